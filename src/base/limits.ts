@@ -1,0 +1,21 @@
+/** Bounds on input, set well above real use. Passing one throws a LimitError. */
+export const limits = {
+  /** Bytes in one input file. */
+  fileBytes: 32 * 2 ** 20,
+  /** Depth of brackets in a formula, or of lists and maps in a file. */
+  nesting: 100,
+  /** Characters in one formula. */
+  formulaLength: 200_000,
+  /** Size of an exponent in a formula or in a result. */
+  exponent: 1000,
+  /** Decimal digits of one exact number. */
+  digits: 20_000,
+  /** Terms in one intermediate polynomial. */
+  terms: 200_000,
+  /** Term operations in one exact computation. */
+  algebraSteps: 20_000_000,
+  /** Degrees of freedom in one model. */
+  dofs: 1_000_000,
+  /** Uses of YAML aliases in one file, counted after expansion. */
+  aliases: 10_000,
+} as const;

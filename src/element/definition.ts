@@ -1,0 +1,80 @@
+import type { Syntax } from "../algebra/syntax.ts";
+import type { Place } from "../base/errors.ts";
+
+export interface Formula {
+  readonly text: string;
+  readonly syntax: Syntax;
+  readonly place: Place;
+}
+
+export interface Dof {
+  /** As written, such as `-rx1`. */
+  readonly label: string;
+  /** Index into ux, uy, uz, rx, ry, rz. */
+  readonly component: number;
+  readonly node: 1 | 2;
+  readonly sign: 1 | -1;
+}
+
+export interface Parameter {
+  readonly name: string;
+  readonly unit: string;
+  readonly signed: boolean;
+  /** Bounds may name other parameters; a missing bound is infinite. Without a range or a sign, it is positive. */
+  readonly range?: readonly [Formula | undefined, Formula | undefined];
+}
+
+export type SectionProperty = "EA" | "GJ" | "rhoA" | "twist" | `${"EI" | "GA" | "rhoI"}${"x" | "y" | "z"}`;
+
+/** Every formula may depend on `s`. */
+export interface SectionDefinition {
+  readonly properties: Partial<Record<SectionProperty, Formula>>;
+  /** 6x6, in the order shear, shear, axial, bending, bending, torsion: (x, y, z) for axis z and (y, z, x) for axis x. */
+  readonly stiffness?: Formula[][];
+  readonly flexibility?: Formula[][];
+}
+
+export interface MatrixDefinition {
+  readonly factor?: Formula;
+  /** Absent when the user's own code supplies it. */
+  readonly matrix?: Formula[][];
+}
+
+export interface LoadDefinition {
+  readonly name: string;
+  /** fx, fy, fz, mx, my, mz in the element's untwisted axes; per unit length unless `at` is given. */
+  readonly components: readonly (Formula | undefined)[];
+  /** A point load's distance from node 1. */
+  readonly at?: Formula;
+  readonly vector?: Formula[];
+}
+
+export interface LimitDefinition {
+  readonly when: ReadonlyMap<string, Formula | "inf" | "-inf">;
+  /** A catalogue name or a file. */
+  readonly equals: string;
+  /** The other element's parameters, in terms of this one's. */
+  readonly with: ReadonlyMap<string, Formula>;
+  readonly place: Place;
+}
+
+/** An element file, parsed and with every name resolved. `L` is a parameter or a `let`. */
+export interface ElementDefinition {
+  readonly name: string;
+  readonly file?: string;
+  readonly axis: "x" | "z";
+  readonly frame: "local" | "global";
+  readonly dofs: readonly Dof[];
+  /** Indices into `dofs`. */
+  readonly releases: readonly number[];
+  readonly parameters: readonly Parameter[];
+  readonly lets: ReadonlyMap<string, Formula>;
+  readonly section?: SectionDefinition;
+  readonly accuracy: "exact" | "approximate";
+  readonly method: "equilibrium" | "displacement";
+  readonly stiffness?: MatrixDefinition;
+  readonly mass?: MatrixDefinition & { readonly lumped: boolean };
+  readonly geometric?: MatrixDefinition & { readonly axialForce: string };
+  readonly loads: readonly LoadDefinition[];
+  readonly limits: readonly LimitDefinition[];
+}

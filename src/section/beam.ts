@@ -1,0 +1,32 @@
+import type { Matrix, Vector3 } from "../base/dense.ts";
+
+/**
+ * A cross-section about the reference axis, in the twisted local axes. Both matrices are 6x6 in the order shear x,
+ * shear y, axial, bending about x, bending about y, torsion.
+ */
+export interface Section {
+  /** `Infinity` on the diagonal, with zeros in its row and column, means rigid in that strain. */
+  readonly stiffness: Matrix;
+  readonly mass: Matrix;
+}
+
+export interface Station extends Section {
+  /** Fraction of the reference axis' arc length: 0 at the root, 1 at the tip. */
+  readonly span: number;
+}
+
+export interface AxisPoint {
+  /** In the root's axes, with z along the span. */
+  readonly position: Vector3;
+  /** Radians, right-handed about the axis from root to tip. */
+  readonly twist: number;
+}
+
+/** One blade or tower, whatever file it came from. Sections vary linearly between stations. */
+export interface Beam {
+  readonly name: string;
+  readonly axis: readonly AxisPoint[];
+  readonly stations: readonly Station[];
+  /** What the source did not say and the reader had to assume, one sentence each. */
+  readonly assumptions: readonly string[];
+}
