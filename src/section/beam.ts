@@ -22,11 +22,31 @@ export interface AxisPoint {
   readonly twist: number;
 }
 
+/** A rigid body fixed to the reference axis. */
+export interface BeamMass {
+  readonly span: number;
+  readonly mass: number;
+  /** From the reference axis to the body's centre, in the root's axes. */
+  readonly offset: Vector3;
+  /** Moments of inertia about the body's centre, in the root's axes. */
+  readonly inertia: Vector3;
+}
+
+/** Static loads in the root's axes. Six numbers are three forces, then three moments. */
+export interface BeamLoads {
+  readonly gravity: Vector3;
+  /** Per unit length, the same all along the span. */
+  readonly distributed: readonly number[];
+  readonly points: readonly { readonly span: number; readonly load: readonly number[] }[];
+}
+
 /** One blade or tower, whatever file it came from. Sections vary linearly between stations. */
 export interface Beam {
   readonly name: string;
   readonly axis: readonly AxisPoint[];
   readonly stations: readonly Station[];
+  readonly masses?: readonly BeamMass[];
+  readonly loads?: BeamLoads;
   /** What the source did not say and the reader had to assume, one sentence each. */
   readonly assumptions: readonly string[];
 }
