@@ -1,0 +1,54 @@
+/** `proved` is for all parameter values, by exact algebra; `passed` is on samples. */
+export type CheckStatus = "proved" | "passed" | "failed" | "warning" | "skipped";
+
+/** Row and column, from 1. A load vector has one column. */
+export type Entry = readonly [number, number];
+
+export interface CheckResult {
+  readonly id: string;
+  readonly status: CheckStatus;
+  readonly message: string;
+  /** What was checked: the `subject` of one of the report's matrices, or a place such as `station 3`. */
+  readonly subject?: string;
+  readonly entries?: readonly Entry[];
+  /** Parameter values at which the check fails. */
+  readonly counterexample?: Readonly<Record<string, number>>;
+  readonly suggestion?: string;
+  /** The id of the failed check, on the same subject, whose repair also cures this one. */
+  readonly followsFrom?: string;
+}
+
+/** A matrix or load vector as it was audited. */
+export interface AuditedMatrix {
+  /** `stiffness`, `mass`, `geometric` or `load NAME`. */
+  readonly subject: string;
+  readonly factor?: string;
+  /** Formulas as typed, or numbers. A load vector has one column. */
+  readonly rows: readonly (readonly (string | number)[])[];
+  /** The parameter values that the numbers belong to, when they came from code. */
+  readonly at?: Readonly<Record<string, number>>;
+}
+
+/** The error in the tip flexibility of one cantilever, meshed ever finer. */
+export interface Convergence {
+  readonly at: Readonly<Record<string, number>>;
+  readonly meshes: readonly { readonly elements: number; readonly error: number }[];
+  /** The order as the elements become very short; absent if they do not converge or have no error. */
+  readonly order?: number;
+}
+
+export interface AuditReport {
+  readonly name: string;
+  readonly file?: string;
+  readonly verdict: "pass" | "fail";
+  readonly seed: number;
+  readonly checks: readonly CheckResult[];
+  /** Labels of the matrices' rows and columns. */
+  readonly dofs?: readonly string[];
+  readonly matrices?: readonly AuditedMatrix[];
+  readonly convergence?: Convergence;
+}
+
+export function verdictOf(checks: readonly CheckResult[]): AuditReport["verdict"] {
+  return checks.some((check) => check.status === "failed") ? "fail" : "pass";
+}
