@@ -1,0 +1,33 @@
+import { type Expr, symbol } from "./expr.ts";
+import { exactField, type Field, type Scalar } from "./field.ts";
+import type { Positivity } from "./functions.ts";
+import { Rational } from "./rational.ts";
+import { type Syntax, signedTerms } from "./syntax.ts";
+
+/** The value of a formula in any field. `lookUp` is asked for every name but `pi`. */
+export function interpret<T extends Scalar<T>>(syntax: Syntax, field: Field<T>, lookUp: (name: string) => T): T {
+  const visit = (node: Syntax): T => {
+    if (node.kind === "number") return field.of(Rational.fromDecimal(node.text));
+    if (node.kind === "name") return node.name === "pi" ? field.pi : lookUp(node.name);
+    if (node.kind === "negate") return visit(node.operand).neg();
+    if (node.kind === "call") return field.call(node.name, visit(node.operand));
+    if (node.operator === "*") return visit(node.left).mul(visit(node.right));
+    if (node.operator === "/") return divide(visit(node.left), node.right);
+    if (node.operator === "^") return field.power(visit(node.left), visit(node.right));
+    return field.sum(signedTerms(node).map(({ term, negative }) => (negative ? visit(term).neg() : visit(term))));
+  };
+  // Dividing factor by factor spares the exact algebra from expanding a product and factorising it again.
+  const divide = (dividend: T, node: Syntax): T => {
+    if (field.isExact && node.kind === "binary") {
+      if (node.operator === "*") return divide(divide(dividend, node.left), node.right);
+      if (node.operator === "^") return dividend.mul(field.power(visit(node.left), visit(node.right).neg()));
+    }
+    return dividend.div(visit(node));
+  };
+  return visit(syntax);
+}
+
+/** The exact value of a formula. Names that `lookUp` does not know are symbols. */
+export function fromSyntax(syntax: Syntax, lookUp?: (name: string) => Expr | undefined, isPositive?: Positivity): Expr {
+  return interpret(syntax, exactField(isPositive), (name) => lookUp?.(name) ?? symbol(name));
+}

@@ -1,0 +1,62 @@
+import { derivative } from "./derivative.ts";
+import { NoClosedFormError, UndefinedValueError } from "./errors.ts";
+import { Expr, type Operand } from "./expr.ts";
+import type { Positivity } from "./functions.ts";
+import { polynomialAntiderivative, rationalAntiderivative } from "./integrate-rational.ts";
+import { waveAntiderivative } from "./integrate-waves.ts";
+import { limit } from "./limit.ts";
+import { printExpr } from "./print.ts";
+import { coefficientsOf, isPolynomialIn } from "./series.ts";
+import { dependsOn, substitute, variableDependsOn } from "./substitute.ts";
+
+export interface IntegrationOptions {
+  /** Asked for an antiderivative outside the kernel's classes. Its answer is checked before it counts. */
+  readonly propose?: (integrand: Expr, name: string) => Expr | undefined;
+  readonly isPositive?: Positivity;
+}
+
+/** Covers rational functions with linear factors, and polynomials times sines, cosines and exponentials. */
+export function antiderivative(value: Expr, name: string, { propose }: IntegrationOptions = {}): Expr {
+  if (isPolynomialIn(value, name)) return polynomialAntiderivative(coefficientsOf(value, name), name);
+  const hasAtoms = value.variables().some((variable) => variable.atom && variableDependsOn(variable, name));
+  const own = hasAtoms ? waveAntiderivative(value, name) : rationalAntiderivative(value, name);
+  if (own) return own;
+  const proposal = propose?.(value, name);
+  if (proposal && derivative(proposal, name).equals(value) && addsNoPole(proposal, value, name)) return proposal;
+  throw new NoClosedFormError(`the integral of ${printExpr(value)} over ${name} has no closed form here`);
+}
+
+/** The caller vouches that the integrand has no pole between the bounds. */
+export function integrate(
+  value: Expr,
+  name: string,
+  from: Operand,
+  to: Operand,
+  options: IntegrationOptions = {},
+): Expr {
+  if (from === 0 && to === 1 && isPolynomialIn(value, name)) {
+    return Expr.sum(coefficientsOf(value, name).map((coefficient, k) => coefficient.div(k + 1)));
+  }
+  const primitive = antiderivative(value, name, options);
+  const valueAt = (bound: Operand): Expr => {
+    try {
+      return substitute(primitive, new Map([[name, bound]]), options.isPositive);
+    } catch (error) {
+      const approached = error instanceof UndefinedValueError ? limit(primitive, name, bound) : undefined;
+      if (approached) return approached;
+      if (!(error instanceof UndefinedValueError)) throw error;
+      throw new UndefinedValueError(
+        `the integral of ${printExpr(value)} diverges at ${name} = ${printExpr(Expr.of(bound))}`,
+      );
+    }
+  };
+  return valueAt(to).sub(valueAt(from));
+}
+
+/** A form such as atan(tan(x/2)) has the right derivative and still jumps, at a pole that the integrand lacks. */
+function addsNoPole(candidate: Expr, integrand: Expr, name: string): boolean {
+  const isKnown = ({ base }: Expr["denominator"][number]): boolean =>
+    !dependsOn(Expr.fromPolynomial(base), name) || integrand.denominator.some((factor) => factor.base.divide(base));
+  const inner = candidate.variables().flatMap((variable) => (variable.atom ? [variable.atom.argument] : []));
+  return candidate.denominator.every(isKnown) && inner.every((argument) => addsNoPole(argument, integrand, name));
+}
