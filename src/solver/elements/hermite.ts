@@ -1,0 +1,116 @@
+/** Euler-Bernoulli elements with cubic deflections and linear stretch and twist. */
+import { InputError } from "../../base/errors.ts";
+import { type Element, type Span, type SpanLoad, valueAt } from "../element.ts";
+import { addOuter, addScaled, addTransposedProduct, blank, copyOf, type Flat, flatten, product } from "../flat.ts";
+import { moveForce } from "../rigid.ts";
+import { consistentGeometric, consistentMass, pointForces, type Shapes } from "./consistent.ts";
+import { breaksOf, sectionInverse, twistAt, untwisted } from "./fields.ts";
+import { nodalLoads, stiffnessOfFlexibility } from "./natural.ts";
+import { type Field, sample } from "./quadrature.ts";
+
+const [AXIAL, TORSION] = [2, 5];
+
+/** Φ of consistent.ts for the Hermite cubics. */
+export function hermiteBlend(L: number, s: number): Flat {
+  const z = s - L / 2;
+  const bow = (s * (s - L)) / (2 * L);
+  const blend = blank(36);
+  blend[0] = blend[7] = 0.5 + (4 * z * z * z) / (L * L * L);
+  blend[14] = blend[21] = blend[28] = blend[35] = s / L;
+  blend[9] = bow;
+  blend[4] = -bow;
+  blend[19] = (12 * bow) / (L * L);
+  blend[24] = -blend[19];
+  return blend;
+}
+
+/** Stretch, curvatures and twist per unit of deformation. */
+function strains(L: number, s: number): Flat {
+  const B = blank(36);
+  B[14] = B[21] = B[28] = B[35] = 1 / L;
+  B[19] = (12 * (s - L / 2)) / (L * L * L);
+  B[24] = -B[19];
+  return B;
+}
+
+function hermiteShapes(span: Span, field: Field, breaks: readonly number[]): Shapes {
+  const grid = sample(span.length, breaks, [field]);
+  return { grid, blend: grid.points.map((s) => hermiteBlend(span.length, s)) };
+}
+
+/** The stiffness with the shear forces condensed out, and with zeros for rigid strains. */
+function withoutShear(D: Flat): Flat {
+  if (D[21] + D[28] === Number.POSITIVE_INFINITY) {
+    throw new InputError("a section that is rigid in bending needs the equilibrium element");
+  }
+  for (let strain = 0; strain < 6; strain++) {
+    const pivot = D[7 * strain];
+    if (pivot === Number.POSITIVE_INFINITY) D[7 * strain] = 0;
+    else if (strain < AXIAL) addOuter(D, -1 / pivot, copyOf(D, 6 * strain, 6));
+  }
+  // Rounding would otherwise be left in the rows and columns of shear.
+  for (let entry = 0; entry < 12; entry++) D[entry] = D[6 * (entry % 6) + ((entry / 6) | 0)] = 0;
+  return D;
+}
+
+function flexibility(span: Span): Flat {
+  const stiffness = untwisted(span, (s) => withoutShear(flatten(valueAt(span.section, s).stiffness)));
+  const grid = sample(span.length, breaksOf(span), [stiffness]);
+  const natural = blank(36);
+  grid.points.forEach((s, point) => {
+    const B = strains(span.length, s);
+    addTransposedProduct(natural, grid.weights[point], B, product(grid.values[0][point], B));
+  });
+  const middle = valueAt(span.section, span.length / 2).stiffness;
+  for (const mode of [AXIAL, TORSION]) {
+    if (middle[mode][mode] === Number.POSITIVE_INFINITY) natural[7 * mode] = Number.POSITIVE_INFINITY;
+  }
+  return sectionInverse(natural);
+}
+
+function load({ length }: Span, applied: SpanLoad): Flat {
+  const [total, second] = [blank(6), blank(6)];
+  for (const { at, force } of pointForces(length, applied)) {
+    addScaled(total, 1, moveForce(force, 0, 0, length / 2 - at));
+    hermiteBlend(length, at).forEach((share, entry) => {
+      second[entry % 6] += share * force[(entry / 6) | 0];
+    });
+  }
+  return nodalLoads(length, total, second);
+}
+
+export function shearCaution(span: Span): string | undefined {
+  const { stiffness } = valueAt(span.section, span.length / 2);
+  const isRigid = Math.min(stiffness[0][0], stiffness[1][1]) === Number.POSITIVE_INFINITY;
+  return isRigid ? undefined : "its element ignores the section's shear flexibility; the equilibrium element does not";
+}
+
+/** Ning's pBEAM element: the section varies freely along the span. */
+export const polynomialElement = {
+  name: "polynomial",
+  flexibility,
+  stiffness: (span): Flat => stiffnessOfFlexibility(span.length, flexibility(span)),
+  mass: (span): Flat => consistentMass(span, hermiteShapes),
+  geometric: (span, axialForce): Flat => consistentGeometric(span, axialForce, hermiteShapes),
+  load,
+  caution: shearCaution,
+} satisfies Element;
+
+function prismatic(span: Span): Span {
+  const middle = span.length / 2;
+  return { length: span.length, section: valueAt(span.section, middle), twist: twistAt(span, middle) };
+}
+
+/** The textbook frame element: a prism with the section and the twist found at mid-span. */
+export const frameElement = {
+  ...polynomialElement,
+  name: "frame",
+  flexibility: (span): Flat => flexibility(prismatic(span)),
+  stiffness: (span): Flat => polynomialElement.stiffness(prismatic(span)),
+  mass: (span): Flat => polynomialElement.mass(prismatic(span)),
+  caution(span): string | undefined {
+    const isPrism = typeof span.section !== "function" && typeof span.twist !== "function";
+    const stepped = "frame elements replace its varying section or twist by steps; the equilibrium element is exact";
+    return isPrism ? shearCaution(span) : stepped;
+  },
+} satisfies Element;

@@ -1,0 +1,110 @@
+import type { Matrix } from "../base/dense.ts";
+
+/** A small row-major matrix or a vector. The solver makes millions, and plain arrays are the cheapest to allocate. */
+export type Flat = number[];
+
+const templates: Flat[] = [];
+
+export function blank(length: number): Flat {
+  // Holding a fraction once makes the engine store doubles, so that copies never change representation.
+  templates[length] ??= new Array<number>(length).fill(0.5).fill(0);
+  return templates[length].slice();
+}
+
+export function copyOf(values: ArrayLike<number>, start = 0, length: number = values.length): Flat {
+  const copy = blank(length);
+  for (let index = 0; index < length; index++) copy[index] = values[start + index];
+  return copy;
+}
+
+export function flatten(matrix: Matrix): Flat {
+  const size = matrix.length;
+  const flat = blank(size * size);
+  for (let row = 0; row < size; row++) {
+    const entries = matrix[row];
+    for (let column = 0; column < size; column++) flat[size * row + column] = entries[column];
+  }
+  return flat;
+}
+
+export function toRows(square: ArrayLike<number>): Matrix {
+  const size = Math.sqrt(square.length);
+  return Array.from({ length: size }, (_, row) => copyOf(square, size * row, size));
+}
+
+/** sum += factor × values */
+export function addScaled(sum: Flat, factor: number, values: readonly number[]): Flat {
+  for (let index = 0; index < sum.length; index++) sum[index] += factor * values[index];
+  return sum;
+}
+
+/** sum += factor × v vᵀ, for a 6x6 matrix. */
+export function addOuter(sum: Flat, factor: number, v: readonly number[]): Flat {
+  for (let row = 0; row < 6; row++) {
+    for (let column = 0; column < 6; column++) sum[6 * row + column] += factor * v[row] * v[column];
+  }
+  return sum;
+}
+
+/** A 6x6 matrix times a vector. */
+export function times(matrix: Flat, v: readonly number[], out: Flat = blank(6)): Flat {
+  const v0 = v[0];
+  const v1 = v[1];
+  const v2 = v[2];
+  const v3 = v[3];
+  const v4 = v[4];
+  const v5 = v[5];
+  for (let row = 0, at = 0; row < 6; row++, at += 6) {
+    const force = matrix[at] * v0 + matrix[at + 1] * v1 + matrix[at + 2] * v2;
+    out[row] = force + matrix[at + 3] * v3 + matrix[at + 4] * v4 + matrix[at + 5] * v5;
+  }
+  return out;
+}
+
+function accumulate(sum: Flat, factor: number, a: Flat, b: Flat, rowStep: number, innerStep: number): Flat {
+  for (let row = 0; row < 6; row++) {
+    for (let inner = 0; inner < 6; inner++) {
+      const entry = factor * a[row * rowStep + inner * innerStep];
+      if (entry === 0) continue;
+      for (let column = 0; column < 6; column++) sum[6 * row + column] += entry * b[6 * inner + column];
+    }
+  }
+  return sum;
+}
+
+/** A B, for 6x6 matrices. */
+export function product(a: Flat, b: Flat): Flat {
+  return accumulate(blank(36), 1, a, b, 6, 1);
+}
+
+/** sum += factor × Aᵀ B, for 6x6 matrices. */
+export function addTransposedProduct(sum: Flat, factor: number, a: Flat, b: Flat): Flat {
+  return accumulate(sum, factor, a, b, 1, 6);
+}
+
+/** Chooses what to divide by, given the pivot, the diagonal entry that it came from, and its index. */
+export type PivotRule = (pivot: number, diagonal: number, index: number) => number;
+
+/** Gauss-Jordan inverse of a symmetric matrix. An infinite pivot leaves zeros in its row and column. */
+export function inverse(matrix: Flat, rule: PivotRule): Flat {
+  const size = Math.sqrt(matrix.length) | 0;
+  const result = matrix.slice();
+  for (let step = 0; step < size; step++) {
+    const lead = size * step;
+    const reciprocal = 1 / rule(result[lead + step], matrix[lead + step], step);
+    result[lead + step] = 1;
+    for (let column = 0; column < size; column++) result[lead + column] *= reciprocal;
+    for (let row = 0; row < size; row++) {
+      const multiplier = result[size * row + step];
+      if (row === step || multiplier === 0) continue;
+      result[size * row + step] = 0;
+      for (let column = 0; column < size; column++) result[size * row + column] -= multiplier * result[lead + column];
+    }
+  }
+  return result;
+}
+
+/** Whether elimination left nothing but rounding of a diagonal entry. */
+export function isLost(pivot: number, diagonal: number): boolean {
+  return !(pivot > 1e-13 * diagonal);
+}

@@ -1,0 +1,82 @@
+import type { Matrix, Vector3 } from "../base/dense.ts";
+import type { Along, Element, Span } from "./element.ts";
+
+export const dofNames = ["ux", "uy", "uz", "rx", "ry", "rz"] as const;
+export type DofName = (typeof dofNames)[number];
+
+/** Distances in `section`, `twist` and `breaks` count from the node `from`. */
+export interface Member extends Omit<Span, "length"> {
+  readonly from: string;
+  readonly to: string;
+  /** Local x before twist, once made perpendicular to the member. By default it is horizontal. */
+  readonly xAxis?: Vector3;
+  /** The equilibrium element by default. */
+  readonly element?: Element;
+  /** Equal elements along the member; 1 by default. */
+  readonly divisions?: number;
+  /** Directions that carry no force at each end, in the section's axes there. */
+  readonly releases?: { readonly from?: readonly DofName[]; readonly to?: readonly DofName[] };
+}
+
+/** Six spring stiffnesses in global axes: 0 is free and `Infinity` is rigid. */
+export type Support = "fixed" | "pinned" | readonly number[];
+
+export interface PointMass {
+  readonly node: string;
+  readonly mass: number;
+  /** From the node to the centre of mass. */
+  readonly offset?: Vector3;
+  /** The 3x3 inertia tensor about the centre of mass, in global axes. */
+  readonly inertia?: Matrix;
+}
+
+interface OnMember {
+  readonly member: string;
+  /** `local` is the member's axes before twist, and `section` turns with the twist. Global by default. */
+  readonly axes?: "global" | "local" | "section";
+  /**
+   * How the load reaches the nodes: by the element's own vector (the default), by the lever rule with no fixed-end
+   * moments (`equivalent`), or after replacing it by the mean of its values at the ends of each element (`mean`).
+   */
+  readonly lumping?: "consistent" | "equivalent" | "mean";
+}
+
+/** Each force is fx, fy, fz, mx, my, mz. */
+export type MemberLoad =
+  | (OnMember & { readonly distributed: Along<readonly number[]>; readonly breaks?: readonly number[] })
+  | (OnMember & { readonly at: number; readonly force: readonly number[] });
+
+export type Load = { readonly case?: string } & (
+  | MemberLoad
+  | { readonly node: string; readonly force: readonly number[] }
+  /** Moves the ground under a node's support. */
+  | { readonly node: string; readonly displacement: Partial<Record<DofName, number>> }
+  /** An acceleration that acts on all mass. */
+  | { readonly gravity: Vector3 }
+);
+
+/** A place to report results for: `at` along the member, and (x, y) in the section's axes. */
+export interface RecoveryPoint {
+  readonly name?: string;
+  readonly member: string;
+  readonly at: number;
+  readonly x?: number;
+  readonly y?: number;
+  /** Young's modulus there, to turn strain into stress. */
+  readonly E?: number;
+}
+
+export interface Model {
+  readonly name?: string;
+  readonly nodes: Readonly<Record<string, Vector3>>;
+  readonly members: Readonly<Record<string, Member>>;
+  readonly supports?: Readonly<Record<string, Support>>;
+  readonly masses?: readonly PointMass[];
+  /** A load without a `case` acts in every case. */
+  readonly loads?: readonly Load[];
+  readonly points?: readonly RecoveryPoint[];
+  /** The members form one beam along z, listed from the root to the tip. */
+  readonly isBeam?: boolean;
+  /** What the source did not say and its reader assumed. */
+  readonly assumptions?: readonly string[];
+}
