@@ -18,4 +18,16 @@ export const limits = {
   dofs: 1_000_000,
   /** Uses of YAML aliases in one file, counted after expansion. */
   aliases: 10_000,
+  /** Words, brackets, commas and spaces in one YAML file. */
+  yamlTokens: 2_000_000,
+  /** Values in one YAML or JSON file, with aliases expanded. */
+  documentValues: 3_000_000,
+  /** Rows and cells of one table, and characters in one of its lines. */
+  tableRows: 500_000,
+  tableCells: 4_000_000,
+  lineLength: 100_000,
+  /** Rectangles in one section. */
+  rectangles: 50,
+  /** The longest side of those rectangles over the shortest. */
+  slenderness: 10_000,
 } as const;
