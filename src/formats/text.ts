@@ -1,0 +1,68 @@
+import { InputError, LimitError } from "../base/errors.ts";
+import { limits } from "../base/limits.ts";
+
+const byteOrderMarks = [
+  { bytes: [0xff, 0xfe, 0, 0], encoding: "utf-32le" },
+  { bytes: [0, 0, 0xfe, 0xff], encoding: "utf-32be" },
+  { bytes: [0xff, 0xfe], encoding: "utf-16le" },
+  { bytes: [0xfe, 0xff], encoding: "utf-16be" },
+];
+
+export function checkFileSize(bytes: number): void {
+  if (bytes > limits.fileBytes)
+    throw new LimitError(`the file is larger than the limit of ${limits.fileBytes / 2 ** 20} MB`);
+}
+
+/** Engineering files are mostly ASCII, so UTF-16 without a mark shows as a zero in every other byte. */
+function wideEncoding(bytes: Uint8Array): string | undefined {
+  const marked = byteOrderMarks.find((mark) => mark.bytes.every((byte, index) => bytes[index] === byte));
+  if (marked) return marked.encoding;
+  const head = bytes.subarray(0, 4096);
+  const zeroShare = (parity: number): number =>
+    head.filter((byte, index) => byte === 0 && index % 2 === parity).length / (head.length / 2);
+  if (zeroShare(1) > 0.5 && zeroShare(0) < 0.1) return "utf-16le";
+  if (zeroShare(0) > 0.5 && zeroShare(1) < 0.1) return "utf-16be";
+  return undefined;
+}
+
+function decodeStrictly(bytes: Uint8Array, encoding: string): string | undefined {
+  try {
+    return new TextDecoder(encoding, { fatal: true }).decode(bytes);
+  } catch {
+    return undefined;
+  }
+}
+
+function decode(bytes: Uint8Array): string {
+  const wide = wideEncoding(bytes);
+  if (wide === undefined) {
+    // Without `stream`, some Node versions read Windows-1252 as Latin-1, which lacks the dashes and quotes.
+    return decodeStrictly(bytes, "utf-8") ?? new TextDecoder("windows-1252").decode(bytes, { stream: true });
+  }
+  const text = decodeStrictly(bytes, wide);
+  if (text === undefined)
+    throw new InputError(`this looks like ${wide.toUpperCase()} but cannot be read; save it as UTF-8`);
+  return text;
+}
+
+/** Gives text one kind of line end and one kind of space, and removes invisible marks. Line numbers stay. */
+export function cleanText(text: string): string {
+  checkFileSize(text.length);
+  return (
+    text
+      .replace(/\r*\n|\r+/g, (end) => (end.endsWith("\n") ? "\n" : "\n".repeat(end.length)))
+      .replace(/[\u00a0\u2000-\u200a\u202f\u3000]/g, " ")
+      // biome-ignore lint/suspicious/noControlCharactersInRegex: DOS editors end a file with Ctrl-Z.
+      .replace(/[\ufeff\u200b\u200e\u200f\u2060\u001a]/g, "")
+  );
+}
+
+/** Reads UTF-8, UTF-16 (with or without a byte-order mark) or Windows-1252, and cleans the text. */
+export function decodeText(bytes: Uint8Array): string {
+  checkFileSize(bytes.length);
+  const text = decode(bytes);
+  if (text.startsWith("PK\u0003\u0004"))
+    throw new InputError("this is a workbook or a zip archive; save the sheet as CSV");
+  if (text.includes("\0")) throw new InputError("this is a binary file, not text");
+  return cleanText(text);
+}
