@@ -6,6 +6,13 @@ export const limits = {
   nesting: 100,
   /** Characters in one formula. */
   formulaLength: 200_000,
+  /** Depth of the tree of operations in one formula. */
+  formulaDepth: 500,
+  /** In one element file: characters in all formulas, parameters, lets, and loads or limits. */
+  elementFormulas: 2_000_000,
+  parameters: 200,
+  lets: 5000,
+  elementCases: 200,
   /** Size of an exponent in a formula or in a result. */
   exponent: 1000,
   /** Decimal digits of one exact number. */

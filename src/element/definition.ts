@@ -18,9 +18,11 @@ export interface Dof {
 
 export interface Parameter {
   readonly name: string;
+  /** The name as the file spells it, where that differs: `ε` for `eps`. */
+  readonly key?: string;
   readonly unit: string;
   readonly signed: boolean;
-  /** Bounds may name other parameters; a missing bound is infinite. Without a range or a sign, it is positive. */
+  /** Bounds may name other parameters or lets, without cycles; a missing bound is infinite. Without a range or a sign, it is positive. */
   readonly range?: readonly [Formula | undefined, Formula | undefined];
 }
 
@@ -61,6 +63,7 @@ export interface LimitDefinition {
 /** An element file, parsed and with every name resolved. `L` is a parameter or a `let`. */
 export interface ElementDefinition {
   readonly name: string;
+  readonly description?: string;
   readonly file?: string;
   readonly axis: "x" | "z";
   readonly frame: "local" | "global";

@@ -1,6 +1,7 @@
 import { Composer, type CST, Lexer, LineCounter, type ParsedNode, Parser, type YAMLError } from "yaml";
 import { InputError, LimitError, type Place } from "../base/errors.ts";
 import { limits } from "../base/limits.ts";
+import { keepFormulasWhole } from "./yaml-formulas.ts";
 
 /** A parsed YAML or JSON text whose nodes still know where they stand. */
 export interface YamlTree {
@@ -22,7 +23,7 @@ function* boundedTokens(text: string, lines: LineCounter): Generator<CST.Token> 
   const parser = new Parser(lines.addNewLine);
   lines.addNewLine(0);
   let count = 0;
-  for (const lexeme of new Lexer().lex(text)) {
+  for (const lexeme of keepFormulasWhole(new Lexer().lex(text))) {
     yield* parser.next(lexeme);
     if (parser.stack.length > limits.nesting + 2) {
       throw new LimitError(`lists and maps are nested more than ${limits.nesting} deep`, {

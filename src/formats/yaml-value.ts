@@ -80,6 +80,7 @@ class ValueBuilder {
       const refuse = (reason: string): InputError =>
         new InputError(reason, this.tree.placeAt((pair.key ?? node).range[0]));
       if (key === undefined) throw refuse("a key must be a name or a number");
+      if (key === "__proto__") throw refuse('"__proto__" cannot be a key; choose another name');
       if (entries.has(key) && !this.options.tolerant) throw refuse(`the key ${quote(key)} is given twice`);
       if (node.flow && pair.value === null && /^\d/.test(key)) {
         throw refuse(

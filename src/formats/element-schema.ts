@@ -1,0 +1,83 @@
+import * as z from "zod";
+
+const text = z.union([z.string(), z.number()]);
+const formula = text;
+const flag = z.union([z.boolean(), z.stringbool()]);
+const matrix = z.array(z.array(formula));
+const formulasByName = z.record(z.string(), formula);
+
+function optionalFormulas<Key extends string>(keys: readonly Key[]): Record<Key, z.ZodOptional<typeof formula>> {
+  return Object.fromEntries(keys.map((key) => [key, formula.optional()])) as Record<Key, z.ZodOptional<typeof formula>>;
+}
+
+export const loadComponents = ["fx", "fy", "fz", "mx", "my", "mz"] as const;
+export const stiffnessProperties = ["EA", "GJ", "EIx", "EIy", "EIz", "GAx", "GAy", "GAz"] as const;
+const massProperties = ["rhoA", "rhoIx", "rhoIy", "rhoIz"] as const;
+export const sectionProperties = [...stiffnessProperties, ...massProperties, "twist"] as const;
+
+const dofList = z.union([z.array(z.string()), z.string()]);
+
+const parameter = z.strictObject({
+  unit: text.describe('Such as m, N*m^2, or "1" for a pure number'),
+  signed: flag.optional().describe("The parameter may be negative"),
+  range: z.array(formula.nullable()).length(2).optional().describe("Lower and upper bound: a number, a formula or inf"),
+  description: z.string().optional(),
+});
+
+const section = z.strictObject({
+  ...optionalFormulas(sectionProperties),
+  stiffness: matrix.optional().describe("6x6: shear, shear, axial, bending, bending, torsion"),
+  flexibility: matrix.optional().describe("The inverse of the 6x6 stiffness"),
+});
+
+const scaledMatrix = {
+  factor: formula.optional().describe("Multiplies every entry"),
+  matrix: matrix.optional().describe("One row for each DOF; left out when your own code supplies it"),
+};
+
+const load = z.strictObject({
+  name: text.optional(),
+  distributed: z.strictObject(optionalFormulas(loadComponents)).optional().describe("Per unit length; may depend on s"),
+  point: z
+    .strictObject({ at: formula.describe("Distance from node 1"), ...optionalFormulas(loadComponents) })
+    .optional(),
+  vector: z.array(formula).optional().describe("The equivalent nodal load: the negative of the fixed-end reaction"),
+});
+
+const limit = z.strictObject({
+  when: formulasByName.describe("The value, or inf, that each parameter tends to"),
+  equals: z.string().min(1).describe("A catalogue name or an element file"),
+  with: formulasByName.optional().describe("The other element's parameters, in terms of this one's"),
+});
+
+/** The shape of an element file. What its formulas and sizes must satisfy is checked as it is read. */
+export const elementSchema = z
+  .strictObject({
+    version: z.literal([1, "1"], "this release reads version 1 only").optional(),
+    name: text.optional(),
+    description: z.string().optional(),
+    axis: z.enum(["x", "z"]).describe("The local axis from node 1 to node 2"),
+    frame: z.enum(["local", "global"]).optional().describe("The axes in which your own code returns its matrices"),
+    dofs: dofList.describe("The order of the matrices, such as [uy1, rz1, uy2, rz2]; -rx1 has its sign reversed"),
+    releases: dofList.optional().describe("DOFs that carry no force"),
+    parameters: z
+      .record(z.string(), z.union([text, parameter]))
+      .describe("Name to unit. Positive unless signed or ranged"),
+    let: formulasByName.optional().describe("Named subexpressions, in order"),
+    section: section.optional().describe("The beam that the element claims to model; may depend on s"),
+    accuracy: z
+      .enum(["exact", "approximate"])
+      .optional()
+      .describe("Nodal results equal beam theory, or converge to it"),
+    method: z.enum(["equilibrium", "displacement"]).optional().describe("How derive fills in the matrices"),
+    stiffness: z.strictObject(scaledMatrix).optional(),
+    mass: z.strictObject({ ...scaledMatrix, lumped: flag.optional().describe("Claims only translation") }).optional(),
+    geometric: z
+      .strictObject({ ...scaledMatrix, axialForce: z.string().describe("A parameter; tension is positive") })
+      .optional(),
+    loads: z.array(load).optional(),
+    limits: z.array(limit).optional(),
+  })
+  .meta({ title: "beamproof element file" });
+
+export type ElementFile = z.output<typeof elementSchema>;
