@@ -59,7 +59,7 @@ export function toSyntax(value: Expr, style: Style = {}): Syntax {
       if (base.terms.length === 1) return showMonomial(base.terms[0].monomial, show, power);
       const sum = showSum(base, show);
       if (sum.flipped && power % 2 === 1) sign = -sign;
-      return [{ syntax: raise(sum.syntax, power), sortKey: `3${String(base.terms.length).padStart(9)}${sum.sortKey}` }];
+      return [{ syntax: raise(sum.syntax, power), sortKey: `3${sum.sortKey}` }];
     });
     shown.sort((a, b) => compareText(a.sortKey, b.sortKey));
     return product(
@@ -124,5 +124,6 @@ function showSum(polynomial: Polynomial, show: (variable: Variable) => Shown): S
     (sum, term) => binary(term.negative === first.negative ? "+" : "-", sum, term.syntax),
     first.syntax,
   );
-  return { syntax, flipped: first.negative, sortKey: printSyntax(syntax) };
+  const text = printSyntax(syntax);
+  return { syntax, flipped: first.negative, sortKey: `${String(text.length).padStart(9)}${text}` };
 }
