@@ -1,0 +1,1 @@
+export { coupledSections, lengths, loads, rigidities, twists } from "./arbitraries.ts";

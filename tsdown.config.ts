@@ -1,0 +1,22 @@
+import { join } from "node:path";
+import license from "rollup-plugin-license";
+import { defineConfig } from "tsdown";
+
+// These take long to load as hundreds of small modules, so the parts in use are bundled.
+const bundled = /^(mathjs|zod|yaml|leven|papaparse)(\/|$)/;
+
+export default defineConfig({
+  entry: { index: "src/index.ts", properties: "properties/index.ts", "cli/main": "src/cli/main.ts" },
+  // Neutral, so that no chunk which the library shares with the command line imports anything from Node.
+  platform: "neutral",
+  target: "es2023",
+  dts: true,
+  deps: { alwaysBundle: [bundled], neverBundle: [/^node:/], onlyBundle: false },
+  inputOptions: { resolve: { mainFields: ["browser", "module", "main"] } },
+  outputOptions: (options) => ({
+    ...options,
+    chunkFileNames: "chunks/[name]-[hash].js",
+    comments: { legal: true, annotation: true, jsdoc: false },
+    plugins: [license({ thirdParty: { output: join(options.dir ?? "dist", "THIRD-PARTY-LICENSES.txt") } })],
+  }),
+});
