@@ -33,6 +33,8 @@ export const limits = {
   tableRows: 500_000,
   tableCells: 4_000_000,
   lineLength: 100_000,
+  /** Uses of `continue_in_file` in one HAWC2 model. */
+  includedFiles: 200,
   /** Rectangles in one section. */
   rectangles: 50,
   /** The longest side of those rectangles over the shortest. */
