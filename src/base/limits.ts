@@ -21,6 +21,8 @@ export const limits = {
   terms: 200_000,
   /** Term operations in one exact computation. */
   algebraSteps: 20_000_000,
+  /** Term operations in one proof of the auditor, after which it samples instead. */
+  proofSteps: 6_000_000,
   /** Degrees of freedom in one model. */
   dofs: 1_000_000,
   /** Uses of YAML aliases in one file, counted after expansion. */
