@@ -1,4 +1,4 @@
-import { z } from "zod";
+import * as z from "zod";
 import { buildSection } from "../section/description.ts";
 import { quantity, reporting } from "./quantity-schema.ts";
 

@@ -1,5 +1,5 @@
 import type { Matrix } from "../base/dense.ts";
-import type { Point } from "./strains.ts";
+import { AXIAL, type Point, sameGroupAs } from "./strains.ts";
 import { translateSection } from "./transform.ts";
 
 /** Where the force acts when the section is stretched with every other strain held at zero: eq. C7. */
@@ -40,6 +40,6 @@ export function diagonalisingAngle(xx: number, yy: number, xy: number): number {
 
 /** The turn from x to the nearest principal axis of bending through the elastic centre. */
 export function principalAngle(stiffness: Matrix): number {
-  const central = translateSection(stiffness, ...elasticCentre(stiffness));
+  const central = translateSection(sameGroupAs(AXIAL, stiffness), ...elasticCentre(stiffness));
   return diagonalisingAngle(central[3][3], central[4][4], central[3][4]);
 }

@@ -2,7 +2,7 @@ import { diagonal, type Matrix, tabulate } from "../base/dense.ts";
 import { InputError } from "../base/errors.ts";
 import type { Section } from "./beam.ts";
 import { massMatrix } from "./mass.ts";
-import type { Point } from "./strains.ts";
+import { AXIAL, type Point, sameGroupAs, TORSION } from "./strains.ts";
 import { rotateFlexibility, rotateSection, translateFlexibility, translateSection } from "./transform.ts";
 
 /** A classical section. A stiffness that is missing or `Infinity` is rigid; a missing inertia is zero. */
@@ -30,7 +30,6 @@ export interface SectionProperties {
 
 const stiffnessKeys = ["GAx", "GAy", "EA", "EIx", "EIy", "GJ"] as const;
 const inertiaKeys = ["rhoA", "rhoIx", "rhoIy", "rhoJ"] as const;
-const isAboutShearCentre = (strain: number): boolean => strain < 2 || strain === 5;
 
 function principalStiffnesses(properties: SectionProperties): number[] {
   return stiffnessKeys.map((key) => {
@@ -47,11 +46,9 @@ function aboutReferencePoint(
   rotate: typeof rotateSection,
   translate: typeof translateSection,
 ): Matrix {
-  const part = (shear: boolean, [x, y]: Point): Matrix => {
-    const own = principal.map((value, strain) => (isAboutShearCentre(strain) === shear ? value : 0));
-    return translate(rotate(diagonal(own), -principalAngle), -x, -y);
-  };
-  const [bending, shear] = [part(false, elasticCentre), part(true, shearCentre)];
+  const part = (strain: number, [x, y]: Point): Matrix =>
+    translate(rotate(sameGroupAs(strain, diagonal(principal)), -principalAngle), -x, -y);
+  const [bending, shear] = [part(AXIAL, elasticCentre), part(TORSION, shearCentre)];
   return tabulate(6, 6, (row, column) => bending[row][column] + shear[row][column]);
 }
 

@@ -1,7 +1,10 @@
-import { type Matrix, range } from "../base/dense.ts";
+import { type Matrix, range, tabulate } from "../base/dense.ts";
 
 /** The rows and columns of a 6x6 section matrix, in order. */
 export const strainNames = ["shear x", "shear y", "axial", "bending x", "bending y", "torsion"] as const;
+
+export const AXIAL = 2;
+export const TORSION = 5;
 
 /** A point of the cross-section's plane. */
 export type Point = readonly [x: number, y: number];
@@ -13,4 +16,15 @@ export function rigidStrains(stiffness: Matrix): number[] {
 export function nameStrains(strains: readonly number[]): string {
   const names = strains.map((strain) => strainNames[strain]);
   return names.length > 1 ? `${names.slice(0, -1).join(", ")} and ${names.at(-1)}` : names.join("");
+}
+
+/** Shear and torsion belong about the shear centre; stretching and bending, about the elastic centre. */
+export function isAboutShearCentre(strain: number): boolean {
+  return strain < AXIAL || strain === TORSION;
+}
+
+/** Keeps the three strains that share a centre with `strain`. No move or turn mixes them with the other three. */
+export function sameGroupAs(strain: number, matrix: Matrix): Matrix {
+  const isKept = (other: number): boolean => isAboutShearCentre(other) === isAboutShearCentre(strain);
+  return tabulate(6, 6, (row, column) => (isKept(row) && isKept(column) ? matrix[row][column] : 0));
 }

@@ -162,6 +162,17 @@ describe("centres", () => {
     );
   });
 
+  it("finds the principal axes of a shear-rigid section with an offset elastic centre", () => {
+    const { GAx, GAy, ...shearRigid } = classical;
+    const { stiffness } = sectionFromProperties({
+      ...shearRigid,
+      elasticCentre: [0.1, 0.2],
+      shearCentre: [0, 0],
+      principalAngle: 0.3,
+    });
+    expect(principalAngle(stiffness)).toBeCloseTo(0.3, 12);
+  });
+
   it("holds an offset shear centre of a shear-rigid section as a flexibility", () => {
     const properties = { ...classical, GAx: undefined, GAy: undefined, shearCentre: [0.3, -0.1] };
     expectPoint(shearCentreByFlexibility(flexibilityFromProperties(properties)), [0.3, -0.1]);

@@ -32,3 +32,7 @@ export function expectPoint(actual, expected, digits = 8) {
   expect(actual[0]).toBeCloseTo(expected[0], digits);
   expect(actual[1]).toBeCloseTo(expected[1], digits);
 }
+
+export function expectRatio(actual, expected, tolerance) {
+  expect(Math.abs(actual / expected - 1), `${actual} against ${expected}`).toBeLessThan(tolerance);
+}

@@ -1,0 +1,79 @@
+import * as z from "zod";
+import { at, InputError } from "../base/errors.ts";
+import { foldName } from "../base/suggest.ts";
+import { type BuiltSection, buildSection } from "../section/description.ts";
+import { type BeamOptions, detectBeamFormat, readStations } from "./beam-file.ts";
+import { readDocument } from "./document.ts";
+import { isRecord } from "./schema.ts";
+import { readSectionMatrices } from "./section-matrix.ts";
+import { sectionDescriptionSchema, sectionSchema } from "./section-schema.ts";
+import type { FileSource, SourceFile } from "./source.ts";
+
+export interface NamedSection extends BuiltSection {
+  readonly name: string;
+  /** For a station of a beam: the fraction of its length. */
+  readonly span?: number;
+}
+
+export interface SectionSet {
+  readonly file: string;
+  readonly sections: readonly NamedSection[];
+  /** What the file did not say, one sentence each. */
+  readonly assumptions: readonly string[];
+}
+
+export interface SectionFileOptions extends BeamOptions {
+  /** A bare matrix is a flexibility, not a stiffness. */
+  readonly flexibility?: boolean;
+}
+
+const topKeys = new Set([...Object.keys(sectionDescriptionSchema.shape), "sections", "beam", "nodes"].map(foldName));
+
+/** A title such as "Stiffness: root" above a bare matrix also looks like a key, but bare rows of numbers are not YAML. */
+function isDocument(text: string): boolean {
+  if (/^\s*\{/.test(text)) return true;
+  if (/^(?:[-+−]?[\d.,]+(?:[ed][-+]?\d+)?[\s,;]+){5}[-+−]?[\d.]/im.test(text.slice(0, 5000))) return false;
+  return [...text.matchAll(/^[ \t]*["']?(\w+)["']?[ \t]*:/gm)].some(([, key]) => topKeys.has(foldName(key)));
+}
+
+function fromStations(path: string, files: FileSource, options: BeamOptions): SectionSet {
+  const { file, stations, assumptions } = readStations(path, files, options);
+  const sections = stations.map(({ span, stiffness, mass }, index) => ({
+    name: String(index + 1),
+    span: stations.length > 1 ? span : undefined,
+    ...at({ file, path: `station ${index + 1}` }, () => buildSection({ stiffness, mass })),
+  }));
+  return { file, sections, assumptions };
+}
+
+function fromDocument({ text, file }: SourceFile): NamedSection[] {
+  const document = readDocument(text, file);
+  const keys = isRecord(document.value) ? Object.keys(document.value).map(foldName) : [];
+  if (!keys.includes("sections")) return [{ name: "1", ...document.parse(sectionSchema) }];
+  const { sections } = document.parse(z.object({ sections: z.record(z.string(), sectionSchema) }));
+  const named = Object.entries(sections).map(([name, section]) => ({ name, ...section }));
+  if (named.length === 0) throw new InputError("there are no sections", document.placeOf(["sections"]));
+  return named;
+}
+
+function fromMatrices(source: SourceFile, isFlexibility: boolean): SectionSet {
+  const [matrix, mass] = readSectionMatrices(source);
+  const kind = isFlexibility ? "flexibility" : "stiffness";
+  return {
+    file: source.file,
+    sections: [{ name: "1", ...at({ file: source.file }, () => buildSection({ [kind]: matrix, mass })) }],
+    assumptions: [`The matrix is a ${kind} in the order shear x, shear y, axial, bending x, bending y, torsion.`],
+  };
+}
+
+/** The sections of a section file, a model, a bare 6x6 matrix, or a VABS, blade or tower file, told apart by content. */
+export function readSections(path: string, files: FileSource, options: SectionFileOptions = {}): SectionSet {
+  const source = files.read(path);
+  const isBeam = detectBeamFormat(source.text) !== undefined;
+  if (!isBeam && !isDocument(source.text)) return fromMatrices(source, options.flexibility === true);
+  if (options.flexibility)
+    throw new InputError("only a bare matrix can be read as a flexibility", { file: source.file });
+  return isBeam
+    ? fromStations(path, files, options)
+    : { file: source.file, sections: fromDocument(source), assumptions: [] };
+}
