@@ -1,0 +1,48 @@
+import type { StationSet } from "../../formats/beams/reader.ts";
+import { strainNames } from "../../section/strains.ts";
+import { type AuditedMatrix, type AuditReport, type CheckResult, verdictOf } from "../result.ts";
+import { referenceAxis } from "./axis.ts";
+import { type StationCheck, subjectOf } from "./finding.ts";
+import { jumps } from "./jumps.ts";
+import { physicalMass, polarInertia } from "./mass.ts";
+import { definiteness, symmetry } from "./stiffness.ts";
+import { flapAndEdge } from "./swapped.ts";
+import { units } from "./units.ts";
+
+const stationChecks: readonly StationCheck[] = [
+  symmetry,
+  definiteness,
+  physicalMass,
+  polarInertia,
+  flapAndEdge,
+  jumps,
+  units,
+  referenceAxis,
+];
+
+/** The matrices that the checks point at. */
+function matricesNamed(checks: readonly CheckResult[], { stations }: StationSet): AuditedMatrix[] {
+  const subjects = new Set(checks.map(({ subject }) => subject));
+  return stations.flatMap((station, index) =>
+    (["stiffness", "mass"] as const)
+      .filter((kind) => subjects.has(subjectOf(index, kind)))
+      .map((kind) => ({
+        subject: subjectOf(index, kind),
+        rows: station[kind].map((row) => row.map((value) => (value === Infinity ? "inf" : value))),
+      })),
+  );
+}
+
+/** Checks each station of a blade, tower or section file. What is impossible fails; what is only unlikely is a warning. */
+export function auditStations(set: StationSet): AuditReport {
+  const checks = stationChecks.flatMap((check) => check(set));
+  return {
+    name: set.name,
+    file: set.file,
+    verdict: verdictOf(checks),
+    seed: 0,
+    checks,
+    dofs: strainNames,
+    matrices: matricesNamed(checks, set),
+  };
+}
