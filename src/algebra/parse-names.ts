@@ -27,8 +27,9 @@ export function normaliseName(name: string): string {
 export function declaredName(typed: string): string {
   const name = normaliseName(typed);
   if (/^[a-z]\w*$/i.test(name) && name.length <= LONGEST_NAME && !/[⁰¹²³⁴-⁹]/.test(typed)) return name;
+  const hint = /[À-ÿ]/.test(typed) ? "; if it shows otherwise in your editor, save the file as UTF-8" : "";
   throw new InputError(
-    `${quote(typed)} cannot be a name: use up to ${LONGEST_NAME} Latin or Greek letters, digits and _, starting with a letter`,
+    `${quote(typed)} cannot be a name: use up to ${LONGEST_NAME} Latin or Greek letters, digits and _, starting with a letter${hint}`,
   );
 }
 

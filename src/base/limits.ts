@@ -25,6 +25,8 @@ export const limits = {
   proofSteps: 6_000_000,
   /** Degrees of freedom in one model. */
   dofs: 1_000_000,
+  /** Load cases in one model. */
+  loadCases: 1000,
   /** Numbers in the factor of one stiffness matrix. */
   factorEntries: 250_000_000,
   /** Natural modes or buckling factors asked for at once. */
@@ -35,7 +37,7 @@ export const limits = {
   aliases: 10_000,
   /** Bytes in one YAML file, and its words, brackets, commas and spaces. */
   yamlBytes: 6 * 2 ** 20,
-  yamlTokens: 1_200_000,
+  yamlTokens: 1_000_000,
   /** Values in one YAML or JSON file, with aliases expanded. */
   documentValues: 3_000_000,
   /** Rows and cells of one table, and characters in one of its lines. */

@@ -1,9 +1,12 @@
 import type { ZodType } from "zod";
 import { at, InputError, type Place } from "../base/errors.ts";
+import { readPlainJson } from "./json.ts";
 import { checkSchema, isRecord } from "./schema.ts";
 import { cleanText } from "./text.ts";
-import { parseYaml } from "./yaml-tree.ts";
+import { parseYaml, type YamlTree } from "./yaml-tree.ts";
 import { type DocumentOptions, treePlace, treeValue } from "./yaml-value.ts";
+
+const LARGEST_JSON_WITH_LINES = 200_000;
 
 /** The content of a YAML or JSON file, which can tell where each value stands. */
 export interface Document {
@@ -48,9 +51,27 @@ export function documentOf(value: unknown, file?: string): Document {
   return makeDocument(value, file, () => ({}));
 }
 
+/** Blanks the fence around text that was copied from Markdown, and the comment lines that editors allow in JSON. */
+function withoutWrapping(text: string): string {
+  return text.replace(/^```\w*$|^[ \t]*\/\/.*/gm, "");
+}
+
+/** Parses the text again, with positions, only if a place is asked for. A very large file gives key paths alone. */
+function jsonPositions(text: string): (path: readonly PropertyKey[]) => Place {
+  if (text.length > LARGEST_JSON_WITH_LINES) return () => ({});
+  let tree: YamlTree | undefined;
+  return (path) => {
+    tree ??= parseYaml(text);
+    return treePlace(tree, path);
+  };
+}
+
 export function readDocument(text: string, file?: string, options: DocumentOptions = {}): Document {
   return at({ file }, () => {
-    const tree = parseYaml(cleanText(text));
+    const clean = withoutWrapping(cleanText(text));
+    const json = options.scalarsAsText ? undefined : readPlainJson(clean);
+    if (json !== undefined) return makeDocument(json, file, jsonPositions(clean));
+    const tree = parseYaml(clean);
     if (tree.root === null) throw new InputError("the file is empty");
     return makeDocument(treeValue(tree, options), file, (path) => treePlace(tree, path));
   });

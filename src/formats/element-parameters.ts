@@ -39,7 +39,7 @@ function readRange(
   const [low, high] = bounds.map((entry, side) => {
     const infinity = infinitySign(entry, scope);
     if (infinity === (side === 0 ? 1 : -1)) throw reversed();
-    if (entry === null || infinity !== 0) return undefined;
+    if (entry === null || entry === "null" || infinity !== 0) return undefined;
     const bound = readBound(entry, unit, [...path, side], scope);
     const isNumber = [...namesIn(bound.syntax)].every((name) => name === "pi");
     if (isNumber && !Number.isFinite(roughValue(bound.syntax)))

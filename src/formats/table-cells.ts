@@ -36,6 +36,9 @@ export function detectDelimiter(lines: readonly string[]): string {
   const best = Math.max(...scores);
   const chosen = delimiters.find((_, index) => best > 0 && scores[index] >= 0.999 * best) ?? " ";
   // Tabs that only line up columns leave a varying number of empty cells.
-  const widths = new Set(sample.filter((line) => line.includes("\t\t")).map((line) => splitCells(line, "\t").length));
-  return chosen === "\t" && widths.size > 1 && !sample.some((line) => /\S \S/.test(line)) ? " " : chosen;
+  const widths = new Set(sample.map((line) => splitCells(line, "\t").length).filter((width) => width > 1));
+  const isPadded = widths.size > 1 && sample.some((line) => line.includes("\t\t"));
+  return chosen === "\t" && isPadded && !sample.some((line) => line.includes("\t") && /\S \S/.test(line))
+    ? " "
+    : chosen;
 }

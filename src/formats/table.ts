@@ -3,21 +3,10 @@ import { limits } from "../base/limits.ts";
 import { foldName, quote } from "../base/suggest.ts";
 import { ambiguousNumber, type DecimalMark, readNumber, scanNumeral } from "./number.ts";
 import { countNumbers, detectDelimiter, splitCells } from "./table-cells.ts";
+import { type Column, type Line, readHeader, type TableRow, wrongWidth } from "./table-header.ts";
 import { cleanText } from "./text.ts";
 
-export { readNumber };
-
-export interface Column {
-  readonly name: string;
-  /** From `EA [kN]`, `EA (kN)` or a row of units under the names. Pass it to `scaleOf`. */
-  readonly unit?: string;
-}
-
-export interface TableRow {
-  readonly line: number;
-  /** Numbers are respelt as JavaScript writes them, with every printed digit; other cells are as typed. */
-  readonly cells: readonly string[];
-}
+export { type Column, readNumber, type TableRow };
 
 export interface Table {
   readonly file?: string;
@@ -29,21 +18,26 @@ export interface Table {
   readonly rows: readonly TableRow[];
 }
 
-interface Line {
-  readonly line: number;
-  readonly text: string;
-  readonly isComment: boolean;
-}
-
 const COMMENT = /^\s*"?(?:#+(?![A-Z/]+[!?0]|N\/A)|%+|!|\/\/)/;
 /** Blank lines, a spreadsheet's empty rows and its `sep=` line, and rules drawn under a header. */
 const NO_CONTENT = /^(?:[\s,;|"]*|sep=.|[\s|:+]*[-=]{3}[-=\s|:+]*)$/i;
+
+/** A spreadsheet writes a cell with a line break, such as a wrapped heading, in quotes over two lines. */
+function closesQuote(previous: string, next: string): boolean {
+  const isUnbalanced = (text: string): boolean => text.split('"').length % 2 === 0;
+  return /^[^"]*"(?:[,;\t]|$)/.test(next) && /(?:^|[,;\t])"[^"]*$/.test(previous) && isUnbalanced(previous);
+}
 
 function contentLines(text: string): Line[] {
   const lines: Line[] = [];
   let line = 0;
   for (const [content] of cleanText(text).matchAll(/^.*/gm)) {
     line++;
+    const last = lines.at(-1);
+    if (last && closesQuote(last.text, content)) {
+      lines[lines.length - 1] = { ...last, text: `${last.text} ${content}` };
+      continue;
+    }
     if (NO_CONTENT.test(content)) continue;
     if (lines.length >= limits.tableRows) throw new LimitError(`the table has more than ${limits.tableRows} rows`);
     lines.push({ line, text: content.replace(COMMENT, ""), isComment: COMMENT.test(content) });
@@ -53,7 +47,7 @@ function contentLines(text: string): Line[] {
 
 function splitRows(lines: readonly Line[], delimiter: string): TableRow[] {
   let count = 0;
-  const rows = lines.map(({ line, text }) => {
+  return lines.map(({ line, text }) => {
     if (text.length > limits.lineLength)
       throw new LimitError(`the line is longer than ${limits.lineLength} characters`, { line });
     const cells = splitCells(text, delimiter);
@@ -61,7 +55,6 @@ function splitRows(lines: readonly Line[], delimiter: string): TableRow[] {
     if (count > limits.tableCells) throw new LimitError(`the table has more than ${limits.tableCells} cells`);
     return { line, cells };
   });
-  return rows;
 }
 
 /** The rows from the first to the last that hold data. Titles and notes around them may hold a number or two. */
@@ -74,34 +67,7 @@ function dataRows(rows: readonly TableRow[]): TableRow[] {
     (row.cells.length >= width || countNumbers(row.cells) > 1 || scanNumeral(row.cells[0]) !== undefined);
   const first = rows.findIndex(isData);
   if (first < 0) throw new InputError("found no rows of numbers");
-  return rows.slice(first, rows.findLastIndex((row) => isData(row) || row.cells.length === width) + 1);
-}
-
-function toColumn(heading: string, unitBelow?: string): Column {
-  const [, name = heading, unit] =
-    (heading.length < 200 && /^(.+?) *[[(]([^\d].*|1(?:\/.*)?)[\])]$/.exec(heading)) || [];
-  return { name, unit: unit ?? (unitBelow?.replace(/^[[(](.*)[\])]$/, "$1") || undefined) };
-}
-
-function isUnitRow(cells: readonly string[]): boolean {
-  return (
-    cells.every((cell) => /^(?:[[(].*[\])]|-|)$/.test(cell)) ||
-    cells.some((cell) => /^(?:-|kg\/m|[kMG]?N\W?m\W?[2²])$/.test(cell))
-  );
-}
-
-/** The header is the nearest line above the data with a name for every column; NumPy writes it as a comment. */
-function readHeader(above: readonly Line[], delimiter: string, width: number): Column[] {
-  const candidates = above
-    .slice(-20)
-    .map((line) => ({ ...line, cells: splitCells(line.text.slice(0, limits.lineLength), delimiter) }));
-  const plain = candidates.filter(({ isComment, cells }) => !isComment && cells.length >= width);
-  const [last, before] = (
-    plain.length > 0 ? plain : candidates.filter(({ cells }) => cells.length === width)
-  ).reverse();
-  if (!last) return [];
-  if (before && isUnitRow(last.cells)) return before.cells.map((name, index) => toColumn(name, last.cells[index]));
-  return last.cells.map((name) => toColumn(name));
+  return rows.slice(first, rows.findLastIndex((row) => isMostlyNumbers(row) || row.cells.length === width) + 1);
 }
 
 /** The decimal mark that the table's unambiguous numbers agree on, and whether any of them groups its thousands. */
@@ -138,7 +104,7 @@ function fitWidth(row: TableRow, width: number, canPad: boolean): TableRow {
   const missing = width - row.cells.length;
   if (missing === 0) return row;
   if (missing > 0 && canPad) return { line: row.line, cells: [...row.cells, ...Array(missing).fill("")] };
-  throw new InputError(`this row has ${row.cells.length} cells where ${width} are expected`, { line: row.line });
+  throw wrongWidth(row, width);
 }
 
 /** Reads a table of numbers separated by commas, semicolons, tabs, bars or spaces, as people and spreadsheets save it. */
@@ -149,7 +115,7 @@ export function readTable(text: string, file?: string): Table {
     const delimiter = detectDelimiter(content.map((line) => line.text));
     const data = dataRows(splitRows(content, delimiter));
     const above = lines.filter(({ line }) => line < data[0].line);
-    const columns = readHeader(above, delimiter, data[0].cells.length);
+    const columns = readHeader(above, delimiter, data[0]);
     const canPad = delimiter !== " " && columns.length > 0;
     const width = canPad ? columns.length : data[0].cells.length;
     const rows = respellNumbers(data, delimiter).map((row) => fitWidth(row, width, canPad));

@@ -33,12 +33,24 @@ function decodeStrictly(bytes: Uint8Array, encoding: string): string | undefined
   }
 }
 
+function windows1252(bytes: Uint8Array): string {
+  // Without `stream`, some Node versions read it as Latin-1, which lacks the dashes and quotes.
+  return new TextDecoder("windows-1252").decode(bytes, { stream: true });
+}
+
+/** A file that went through two editors may hold both encodings, so accents, Greek and symbols in UTF-8 are kept. */
+function decodeWindows(bytes: Uint8Array): string {
+  const upperHalf = windows1252(Uint8Array.from({ length: 128 }, (_, index) => 128 + index));
+  const trail = `[${upperHalf.slice(0, 64)}]`;
+  return windows1252(bytes).replace(new RegExp(`[ÂÃÎÏ]${trail}|[âï]${trail}{2}`, "g"), (run) => {
+    const original = Uint8Array.from(run, (character) => 128 + upperHalf.indexOf(character));
+    return new TextDecoder().decode(original);
+  });
+}
+
 function decode(bytes: Uint8Array): string {
   const wide = wideEncoding(bytes);
-  if (wide === undefined) {
-    // Without `stream`, some Node versions read Windows-1252 as Latin-1, which lacks the dashes and quotes.
-    return decodeStrictly(bytes, "utf-8") ?? new TextDecoder("windows-1252").decode(bytes, { stream: true });
-  }
+  if (wide === undefined) return decodeStrictly(bytes, "utf-8") ?? decodeWindows(bytes);
   const text = decodeStrictly(bytes, wide);
   if (text === undefined)
     throw new InputError(`this looks like ${wide.toUpperCase()} but cannot be read; save it as UTF-8`);
@@ -50,7 +62,7 @@ export function cleanText(text: string): string {
   checkFileSize(text.length);
   return (
     text
-      .replace(/\r*\n|\r+/g, (end) => (end.endsWith("\n") ? "\n" : "\n".repeat(end.length)))
+      .replace(/\r\r?\n|\r/g, "\n")
       .replace(/[\u00a0\u2000-\u200a\u202f\u3000]/g, " ")
       // biome-ignore lint/suspicious/noControlCharactersInRegex: DOS editors end a file with Ctrl-Z.
       .replace(/[\ufeff\u200b\u200e\u200f\u2060\u001a]/g, "")

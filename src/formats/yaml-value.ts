@@ -65,7 +65,7 @@ class ValueBuilder {
   }
 
   private scalar({ value, source, range }: Scalar.Parsed): unknown {
-    if (this.options.scalarsAsText) return value === null ? null : source;
+    if (this.options.scalarsAsText) return value === null && source !== "null" ? null : source;
     if (typeof value === "number" && !Number.isFinite(value) && /\d/.test(source)) {
       throw new InputError(`${quote(source)} is too large for a number`, this.tree.placeAt(range[0]));
     }
