@@ -1,12 +1,16 @@
+import type { Matrix } from "../base/dense.ts";
 import type { Section } from "../section/beam.ts";
 
 /** A constant, or a function of the distance from the first node. */
 export type Along<T> = T | ((s: number) => T);
 
+/** Only a flexibility can hold some sections, such as one that is rigid in shear with an offset shear centre. */
+export type SpanSection = Section | { readonly flexibility: Matrix; readonly mass: Matrix };
+
 /** A straight piece of beam. Local z runs from node 1 to node 2; local x and y are the axes before twist. */
 export interface Span {
   readonly length: number;
-  readonly section: Along<Section>;
+  readonly section: Along<SpanSection>;
   /** Radians by which the section's axes are turned about z. */
   readonly twist?: Along<number>;
   /** Distances at which the section or the twist has a kink or a jump. Quadrature is split there. */

@@ -71,6 +71,8 @@ export interface CaseResult {
   readonly tipBuckling?: TipBuckling;
   /** The state anywhere along a member, exact under member loads. */
   stateAt(member: string, at: number): SectionState;
+  /** The forces of a SectionState at both ends of each member. */
+  endForces(): Record<string, { from: number[]; to: number[] }>;
   /** As for a Shape. Both sides of each point load are included. */
   curves(budget?: number): Curve<SectionState>[];
 }

@@ -20,7 +20,7 @@ function flexibility(span: Span): Flat {
 
 /** H⁻¹. A mode that is rigid never deforms, so it is left out. */
 function modeStiffness(H: Flat): Flat {
-  return inverse(H, (pivot, diagonal) => (isLost(pivot, diagonal) ? Number.POSITIVE_INFINITY : pivot));
+  return inverse(H, (pivot, diagonal) => (isLost(pivot, diagonal) ? Infinity : pivot));
 }
 
 /** The exact static shapes: Φ(s) = H(s) H⁻¹, where H(s) is eq. 12 integrated as far as s. */
@@ -46,11 +46,14 @@ function staticShapes(span: Span, field: Field, breaks: readonly number[]): Shap
  */
 export function loadedFlexibility(span: Span, loads: readonly SpanLoad[], upTo: number): { H: Flat; h: Flat } {
   const middle = span.length / 2;
-  const intensity: Field = (s) =>
-    loads.reduce((sum, load) => ("at" in load ? sum : addScaled(sum, 1, valueAt(load.value, s))), blank(6));
-  const grid = sample(upTo, breaksOf(span, loadBreaks(loads)), [flexibilityField(span), intensity]);
-  const F = aboutMiddle(span, grid, grid.values[0]);
-  const moved = grid.values[1].map((p, point) => moveForce(p, 0, 0, middle - grid.points[point]));
+  const intensities = loads.flatMap((load) => ("at" in load ? [] : (s: number) => copyOf(valueAt(load.value, s))));
+  const grid = sample(upTo, breaksOf(span, loadBreaks(loads)), [flexibilityField(span), ...intensities]);
+  const [flexibilities, ...distributed] = grid.values;
+  const F = aboutMiddle(span, grid, flexibilities);
+  const moved = grid.points.map((s, point) => {
+    const p = distributed.reduce((sum, values) => addScaled(sum, 1, values[point]), blank(6));
+    return moveForce(p, 0, 0, middle - s);
+  });
   const h = blank(6);
   runningIntegral(grid, moved).forEach((passed, point) => {
     for (const load of loads) {

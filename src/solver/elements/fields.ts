@@ -10,8 +10,14 @@ function positivePivot(pivot: number): number {
 }
 
 /** Stiffness to flexibility, with zeros where it is rigid. */
-export function sectionInverse(stiffness: Flat): Flat {
+export function flexibilityFrom(stiffness: Flat): Flat {
   return inverse(stiffness, positivePivot);
+}
+
+/** In the section's own axes. */
+export function sectionFlexibility(span: Span, s: number): Flat {
+  const section = valueAt(span.section, s);
+  return "flexibility" in section ? flatten(section.flexibility) : flexibilityFrom(flatten(section.stiffness));
 }
 
 export function twistAt(span: Span, s: number): number {
@@ -27,7 +33,7 @@ export function untwisted(span: Span, inSectionAxes: Field): Field {
 }
 
 export function flexibilityField(span: Span): Field {
-  return untwisted(span, (s) => sectionInverse(flatten(valueAt(span.section, s).stiffness)));
+  return untwisted(span, (s) => sectionFlexibility(span, s));
 }
 
 export function massField(span: Span): Field {

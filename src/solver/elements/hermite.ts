@@ -1,10 +1,10 @@
 /** Euler-Bernoulli elements with cubic deflections and linear stretch and twist. */
 import { InputError } from "../../base/errors.ts";
 import { type Element, type Span, type SpanLoad, valueAt } from "../element.ts";
-import { addOuter, addScaled, addTransposedProduct, blank, copyOf, type Flat, flatten, product } from "../flat.ts";
+import { addScaled, addTransposedProduct, blank, type Flat, inverse, isLost, product } from "../flat.ts";
 import { moveForce } from "../rigid.ts";
 import { consistentGeometric, consistentMass, pointForces, type Shapes } from "./consistent.ts";
-import { breaksOf, sectionInverse, twistAt, untwisted } from "./fields.ts";
+import { breaksOf, flexibilityFrom, sectionFlexibility, twistAt, untwisted } from "./fields.ts";
 import { nodalLoads, stiffnessOfFlexibility } from "./natural.ts";
 import { type Field, sample } from "./quadrature.ts";
 
@@ -38,34 +38,25 @@ function hermiteShapes(span: Span, field: Field, breaks: readonly number[]): Sha
   return { grid, blend: grid.points.map((s) => hermiteBlend(span.length, s)) };
 }
 
-/** The stiffness with the shear forces condensed out, and with zeros for rigid strains. */
-function withoutShear(D: Flat): Flat {
-  if (D[21] + D[28] === Number.POSITIVE_INFINITY) {
-    throw new InputError("a section that is rigid in bending needs the equilibrium element");
-  }
-  for (let strain = 0; strain < 6; strain++) {
-    const pivot = D[7 * strain];
-    if (pivot === Number.POSITIVE_INFINITY) D[7 * strain] = 0;
-    else if (strain < AXIAL) addOuter(D, -1 / pivot, copyOf(D, 6 * strain, 6));
-  }
-  // Rounding would otherwise be left in the rows and columns of shear.
-  for (let entry = 0; entry < 12; entry++) D[entry] = D[6 * (entry % 6) + ((entry / 6) | 0)] = 0;
-  return D;
+/** Leaves out shear, and stretch or twist where it is rigid. */
+function withoutShear(pivot: number, diagonal: number, strain: number): number {
+  if (strain < AXIAL || (diagonal === 0 && (strain === AXIAL || strain === TORSION))) return Infinity;
+  if (!isLost(pivot, diagonal)) return pivot;
+  throw new InputError("a section that is rigid in bending needs the equilibrium element");
 }
 
 function flexibility(span: Span): Flat {
-  const stiffness = untwisted(span, (s) => withoutShear(flatten(valueAt(span.section, s).stiffness)));
+  const stiffness = untwisted(span, (s) => inverse(sectionFlexibility(span, s), withoutShear));
   const grid = sample(span.length, breaksOf(span), [stiffness]);
   const natural = blank(36);
   grid.points.forEach((s, point) => {
     const B = strains(span.length, s);
     addTransposedProduct(natural, grid.weights[point], B, product(grid.values[0][point], B));
   });
-  const middle = valueAt(span.section, span.length / 2).stiffness;
   for (const mode of [AXIAL, TORSION]) {
-    if (middle[mode][mode] === Number.POSITIVE_INFINITY) natural[7 * mode] = Number.POSITIVE_INFINITY;
+    if (natural[7 * mode] === 0) natural[7 * mode] = Infinity;
   }
-  return sectionInverse(natural);
+  return flexibilityFrom(natural);
 }
 
 function load({ length }: Span, applied: SpanLoad): Flat {
@@ -80,8 +71,8 @@ function load({ length }: Span, applied: SpanLoad): Flat {
 }
 
 export function shearCaution(span: Span): string | undefined {
-  const { stiffness } = valueAt(span.section, span.length / 2);
-  const isRigid = Math.min(stiffness[0][0], stiffness[1][1]) === Number.POSITIVE_INFINITY;
+  const C = sectionFlexibility(span, span.length / 2);
+  const isRigid = C[0] + C[7] === 0;
   return isRigid ? undefined : "its element ignores the section's shear flexibility; the equilibrium element does not";
 }
 

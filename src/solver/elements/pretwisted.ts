@@ -1,9 +1,9 @@
-import { diagonal } from "../../base/dense.ts";
+import { diagonal, range } from "../../base/dense.ts";
 import { InputError } from "../../base/errors.ts";
-import { type Element, type Span, valueAt } from "../element.ts";
+import type { Element, Span } from "../element.ts";
 import type { Flat } from "../flat.ts";
 import { matrixToGlobal, twistedAxes } from "../rigid.ts";
-import { twistAt } from "./fields.ts";
+import { sectionFlexibility, twistAt } from "./fields.ts";
 import { polynomialElement, shearCaution } from "./hermite.ts";
 import { flexibilityOfStiffness, stiffnessOfFlexibility } from "./natural.ts";
 
@@ -25,11 +25,11 @@ interface Strip {
 }
 
 function stripOf(span: Span): Strip {
-  const { stiffness } = valueAt(span.section, span.length / 2);
-  if (stiffness.some((row, i) => row.some((entry, j) => i !== j && entry !== 0))) {
+  const C = sectionFlexibility(span, span.length / 2);
+  if (C.some((value, entry) => entry % 7 !== 0 && value !== 0)) {
     throw new InputError("the pretwisted element needs a section without couplings; use the equilibrium element");
   }
-  const rigidities = stiffness.map((row, index) => row[index]);
+  const rigidities = range(6).map((strain) => 1 / C[7 * strain]);
   const [EIxx, EIyy] = rigidities.slice(3);
   if (!(EIxx > 0 && EIyy > 0 && Number.isFinite(EIxx + EIyy))) {
     throw new InputError("the pretwisted element needs a positive, finite bending stiffness");

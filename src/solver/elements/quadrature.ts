@@ -23,13 +23,14 @@ const DEEPEST_BISECTION = 46;
 const MOST_PANELS_BETWEEN_BREAKS = 20_000;
 
 /** What an entry is measured against. Its own size will not do, since a zero may be filled with rounding. */
-function scaleOf(peaks: Flat, entry: number): number {
+function scaleOf(peaks: Flat, entry: number, length: number): number {
   if (peaks.length === 36) return Math.sqrt(peaks[7 * ((entry / 6) | 0)]) * Math.sqrt(peaks[7 * (entry % 6)]);
-  const first = entry - (entry % 3);
-  return peaks.length === 6 ? Math.max(peaks[first], peaks[first + 1], peaks[first + 2]) : 0;
+  if (peaks.length === 1) return peaks[0];
+  const force = Math.max(peaks[0], peaks[1], peaks[2]);
+  return entry < 3 ? force : Math.max(force * length, peaks[3], peaks[4], peaks[5]);
 }
 
-function isResolved(rule: GaussRule, values: Flat[]): boolean {
+function isResolved(rule: GaussRule, values: Flat[], length: number): boolean {
   const peaks = blank(values[0].length);
   for (const value of values) {
     for (let entry = 0; entry < peaks.length; entry++) {
@@ -39,7 +40,7 @@ function isResolved(rule: GaussRule, values: Flat[]): boolean {
   for (let entry = 0; entry < peaks.length; entry++) {
     if (peaks[entry] === 0) continue;
     if (!Number.isFinite(peaks[entry])) throw new InputError("a section or a load is not a finite number");
-    const allowed = TAIL_TOLERANCE * Math.max(peaks[entry], scaleOf(peaks, entry));
+    const allowed = TAIL_TOLERANCE * Math.max(peaks[entry], scaleOf(peaks, entry, length));
     for (const row of rule.tail) {
       let coefficient = 0;
       for (let point = 0; point < row.length; point++) coefficient += row[point] * values[point][entry];
@@ -56,7 +57,7 @@ function addPanel(grid: Grid, fields: Field[], rule: GaussRule, from: number, to
   const samples: Flat[][] = [];
   for (const field of fields) {
     const values = points.map((s) => field(s));
-    if (!isResolved(rule, values) && !anyway) return false;
+    if (!isResolved(rule, values, to - from) && !anyway) return false;
     samples.push(values);
   }
   grid.panels.push({ rule, half });

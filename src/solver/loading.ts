@@ -1,0 +1,132 @@
+import type { Vector3 } from "../base/dense.ts";
+import { at, InputError } from "../base/errors.ts";
+import { quote } from "../base/suggest.ts";
+import { type Along, type SpanLoad, startingAt, valueAt } from "./element.ts";
+import { pointForces } from "./elements/consistent.ts";
+import { massField } from "./elements/fields.ts";
+import { polynomialElement } from "./elements/hermite.ts";
+import { addScaled, blank, copyOf, type Flat, times } from "./flat.ts";
+import type { Vector } from "./link-state.ts";
+import { pointMassMatrix } from "./mass-properties.ts";
+import { type Bar, breaksByCell, type Cell, inMember, locate, type Mesh } from "./mesh.ts";
+import { dofNames, type Load, type MemberLoad, type Model } from "./model.ts";
+import { lookUp } from "./names.ts";
+import { toGlobal, toLocal, twistedAxes } from "./rigid.ts";
+
+/** The loads within one cell, in its axes, and the share of them that its first node was given. */
+export interface CellLoading {
+  readonly loads: SpanLoad[];
+  readonly atFirstNode: Flat;
+}
+
+/** One load case, brought to the points of the mesh. */
+export interface Loading {
+  readonly nodal: Vector;
+  /** Prescribed motion, by 6 × node + component. */
+  readonly ground: Map<number, number>;
+  readonly byCell: (CellLoading | undefined)[];
+}
+
+type Lumping = MemberLoad["lumping"];
+
+function leverRule(length: number, load: SpanLoad): Flat {
+  const [first, second] = [blank(6), blank(6)];
+  for (const { at, force } of pointForces(length, load)) {
+    addScaled(first, 1 - at / length, force);
+    addScaled(second, at / length, force);
+  }
+  return first.concat(second);
+}
+
+function meanOf(length: number, load: SpanLoad): SpanLoad {
+  if ("at" in load) return load;
+  return { value: addScaled(addScaled(blank(6), 0.5, valueAt(load.value, 0)), 0.5, valueAt(load.value, length)) };
+}
+
+function addNodal({ nodal }: Loading, point: number, force: readonly number[]): void {
+  for (let k = 0; k < 6; k++) nodal[6 * point + k] += force[k];
+}
+
+function addToCell(loading: Loading, mesh: Mesh, index: number, applied: SpanLoad, lumping?: Lumping): void {
+  const { element, span, bar, first, second } = mesh.cells[index];
+  const load = lumping === "mean" ? meanOf(span.length, applied) : applied;
+  const vector =
+    lumping === "equivalent"
+      ? leverRule(span.length, load)
+      : (element.load?.(span, load) ?? polynomialElement.load(span, load));
+  loading.byCell[index] ??= { loads: [], atFirstNode: blank(6) };
+  loading.byCell[index].loads.push(load);
+  addScaled(loading.byCell[index].atFirstNode, 1, copyOf(vector, 0, 6));
+  addNodal(loading, first, toGlobal(copyOf(vector, 0, 6), bar.axes));
+  addNodal(loading, second, toGlobal(copyOf(vector, 6, 6), bar.axes));
+}
+
+function checked(force: readonly number[]): Flat {
+  if (force.length === 6 && force.every(Number.isFinite)) return copyOf(force);
+  throw new InputError("a load needs six finite numbers: fx, fy, fz, mx, my, mz");
+}
+
+function inBarAxes(bar: Bar, { axes = "global" }: MemberLoad, force: readonly number[], s: number): Flat {
+  if (axes === "global") return toLocal(checked(force), bar.axes);
+  return axes === "local" ? checked(force) : toGlobal(checked(force), twistedAxes(valueAt(bar.member.twist ?? 0, s)));
+}
+
+function addMemberLoad(loading: Loading, mesh: Mesh, bar: Bar, load: MemberLoad): void {
+  if ("at" in load) {
+    const { division, s } = locate(bar, load.at);
+    const value = inBarAxes(bar, load, load.force, load.at);
+    addToCell(loading, mesh, bar.firstCell + division, { at: s, value }, load.lumping);
+    return;
+  }
+  const local: Along<Flat> = (s) => inBarAxes(bar, load, valueAt(load.distributed, s), s);
+  const breaks = breaksByCell(bar, load.breaks);
+  for (let division = 0; division < bar.divisions; division++) {
+    const index = bar.firstCell + division;
+    const { start, span } = mesh.cells[index];
+    const kinks = [...(breaks[division] ?? []), ...(load.axes === "section" ? (span.breaks ?? []) : [])];
+    addToCell(loading, mesh, index, { value: startingAt(local, start), breaks: kinks }, load.lumping);
+  }
+}
+
+function weightOf({ span, bar }: Cell, gravity: Vector3): SpanLoad {
+  const [mass, acceleration] = [massField(span), toLocal(checked([...gravity, 0, 0, 0]), bar.axes)];
+  return { value: (s) => times(mass(s), acceleration), breaks: span.breaks };
+}
+
+function addGravity(loading: Loading, mesh: Mesh, model: Model, gravity: Vector3): void {
+  for (const [index, cell] of mesh.cells.entries()) addToCell(loading, mesh, index, weightOf(cell, gravity));
+  for (const body of model.masses ?? []) {
+    addNodal(loading, lookUp(mesh.nodeIndex, "node", body.node), times(pointMassMatrix(body), [...gravity, 0, 0, 0]));
+  }
+}
+
+function addLoad(loading: Loading, mesh: Mesh, model: Model, load: Load): void {
+  if ("gravity" in load) addGravity(loading, mesh, model, load.gravity);
+  else if ("member" in load) {
+    const bar = mesh.bars[lookUp(mesh.barIndex, "member", load.member)];
+    inMember(bar.name, () => addMemberLoad(loading, mesh, bar, load));
+  } else if ("force" in load) addNodal(loading, lookUp(mesh.nodeIndex, "node", load.node), checked(load.force));
+  else {
+    const node = lookUp(mesh.nodeIndex, "node", load.node);
+    for (const [component, name] of dofNames.entries()) {
+      const [dof, value] = [6 * node + component, load.displacement[name]];
+      if (value === undefined) continue;
+      if (!mesh.springs.get(node)?.[component]) {
+        throw new InputError(`node ${quote(load.node)} needs a support in ${name} for ${name} to be prescribed there`);
+      }
+      loading.ground.set(dof, (loading.ground.get(dof) ?? 0) + value);
+    }
+  }
+}
+
+export function assembleLoads(mesh: Mesh, model: Model, loads: readonly Load[]): Loading {
+  const loading: Loading = {
+    nodal: new Float64Array(6 * mesh.points),
+    ground: new Map(),
+    byCell: new Array(mesh.cells.length),
+  };
+  at({ path: "loads" }, () => {
+    for (const load of loads) addLoad(loading, mesh, model, load);
+  });
+  return loading;
+}

@@ -1,0 +1,101 @@
+import { type Factorisation, factorise } from "./factorisation.ts";
+import { LinkState, type Vector } from "./link-state.ts";
+import { findLinks, type Link } from "./links.ts";
+import { type Freedoms, findFreedoms } from "./mechanisms.ts";
+import type { Mesh } from "./mesh.ts";
+
+export interface Response {
+  readonly motion: Vector;
+  /** The internal forces at the middle of each cell that nodal loads alone would give, in its axes. */
+  readonly cellForces: Vector;
+  /** The estimated relative error, in the energy norm. */
+  readonly error: number;
+  /** The error that there would have been without refinement. */
+  readonly unrefinedError: number;
+  /** What supports, springs and holds exert on the joints, with six numbers a node. */
+  restraints(): Vector;
+}
+
+const ROUNDING = 1e-14;
+const MOST_REFINEMENTS = 60;
+
+/** A mesh that is ready to take loads. Any freedoms are held, so the caller must decide what they mean. */
+export class Structure {
+  readonly mesh: Mesh;
+  readonly links: readonly Link[];
+  readonly freedoms: Freedoms;
+  readonly factorisation: Factorisation;
+  private readonly joints: readonly number[];
+  private readonly isHeld: Uint8Array;
+  /** 6 × node + component, and the stiffness there. */
+  readonly springs: (readonly [number, number])[] = [];
+
+  constructor(mesh: Mesh, nodesWithInertia: ReadonlySet<number>) {
+    const { links, joints } = findLinks(mesh);
+    this.mesh = mesh;
+    this.links = links;
+    this.joints = joints;
+    this.freedoms = findFreedoms(mesh, links, joints, nodesWithInertia);
+    this.isHeld = new Uint8Array(6 * mesh.names.length);
+    for (const dof of [...this.freedoms.idle, ...this.freedoms.mechanisms]) this.isHeld[dof] = 1;
+    for (const [node, six] of mesh.springs) {
+      for (const [component, stiffness] of six.entries()) {
+        if (stiffness === Infinity) this.isHeld[6 * node + component] = 1;
+        else if (stiffness > 0) this.springs.push([6 * node + component, stiffness]);
+      }
+    }
+    this.factorisation = factorise(mesh, links, joints, this.isHeld);
+  }
+
+  /**
+   * Solves for loads at the points, with the `ground` moved at some supported DOFs. Forces and motions are refined
+   * together, against equilibrium at the joints and compatibility in each link. Neither test goes through the joints'
+   * stiffness matrix, so its rounding and its stand-ins for rigid strains leave no trace.
+   */
+  respond(loads: Vector, ground: ReadonlyMap<number, number> = new Map(), passes: number = MOST_REFINEMENTS): Response {
+    const { matrix, released } = this.factorisation;
+    const motion = new Float64Array(loads.length);
+    const cellForces = new Float64Array(6 * this.mesh.cells.length);
+    const states = this.links.map((link, index) => new LinkState(link, released[index], loads, cellForces));
+    for (const [dof, value] of ground) if (this.isHeld[dof]) motion[dof] = value;
+    const [unbalanced, step] = [new Float64Array(this.isHeld.length), new Float64Array(this.isHeld.length)];
+    const sumForces = (): Vector => {
+      for (const node of this.joints) for (let dof = 6 * node; dof < 6 * node + 6; dof++) unbalanced[dof] = loads[dof];
+      for (const state of states) state.push(unbalanced);
+      return unbalanced;
+    };
+    const correct = (): number => {
+      let energy = states.reduce((sum, state) => sum + state.close(motion), 0);
+      sumForces();
+      for (const [dof, stiffness] of this.springs)
+        unbalanced[dof] -= stiffness * (motion[dof] - (ground.get(dof) ?? 0));
+      matrix.solve(unbalanced, step);
+      for (const node of this.joints) {
+        for (let dof = 6 * node; dof < 6 * node + 6; dof++) {
+          motion[dof] += step[dof];
+          energy += step[dof] * unbalanced[dof];
+        }
+      }
+      for (const state of states) state.follow(step);
+      return Math.sqrt(Math.abs(energy));
+    };
+    const errors = refine(correct, passes);
+    for (const state of states) state.finish(motion, cellForces);
+    return { motion, cellForces, ...errors, restraints: () => sumForces().map((force) => 0 - force) };
+  }
+}
+
+/** Repeats `correct`, which returns the size of its change, until that is rounding or stops falling. */
+function refine(correct: () => number, passes: number): { error: number; unrefinedError: number } {
+  const whole = correct();
+  let [last, error, unrefinedError] = [1, 0, 0];
+  for (let pass = 1; pass < passes && whole > 0; pass++) {
+    const change = correct() / whole;
+    const contraction = change / last;
+    if (pass === 1) unrefinedError = change;
+    if (!(contraction < 0.9)) return { error: change, unrefinedError };
+    [last, error] = [change, (change * contraction) / (1 - contraction)];
+    if (error < ROUNDING) break;
+  }
+  return { error, unrefinedError };
+}

@@ -1,0 +1,64 @@
+import { quote } from "../base/suggest.ts";
+import { type Span, valueAt } from "./element.ts";
+import { type Cell, inMember, isPrism, type Mesh } from "./mesh.ts";
+import type { Structure } from "./structure.ts";
+
+const DOUBTFUL_PIVOT = 1e-11;
+export const DOUBTFUL_ERROR = 1e-8;
+const COARSE_MESH_ERROR = 0.01;
+
+/** Each element's own caution, once for all the members that share its first words. */
+export function elementWarnings(mesh: Mesh): string[] {
+  const seen = new Set<Span>();
+  const byKind = new Map<string, { caution: string; members: Set<string> }>();
+  for (const { element, span, bar } of mesh.cells) {
+    if (!element.caution || seen.has(span)) continue;
+    if (isPrism(span) && bar.divisions > 1) seen.add(span);
+    const caution = inMember(bar.name, () => element.caution?.(span));
+    if (caution === undefined) continue;
+    const [kind] = caution.split(";");
+    byKind.set(kind, { caution, members: (byKind.get(kind)?.members ?? new Set<string>()).add(bar.name) });
+  }
+  return [...byKind.values()].map(({ caution, members }) => {
+    const [first] = members;
+    return `member ${quote(first)}${members.size > 1 ? ` and ${members.size - 1} more` : ""}: ${caution}`;
+  });
+}
+
+export function conditioningWarnings({ factorisation: { weakest }, mesh }: Structure, error: number): string[] {
+  if (weakest.ratio > DOUBTFUL_PIVOT && error < DOUBTFUL_ERROR) return [];
+  const digits = Math.min(16, Math.round(-Math.log10(weakest.ratio)));
+  return [
+    `the model is badly conditioned: its stiffness matrix loses ${digits} of 16 digits at node ` +
+      `${quote(mesh.names[weakest.node])}. After refinement the displacements' relative error is about ` +
+      `${Math.max(error, 1e-14).toExponential(0)}, but forces in the stiffest members may be less accurate`,
+  ];
+}
+
+/** Names the member whose elements are longest for the waves that they must follow. */
+function coarseMeshWarnings(mesh: Mesh, result: string, errorIn: (cell: Cell, index: number) => number): string[] {
+  const errors = mesh.cells.map(errorIn);
+  const worst = errors.reduce((best, error, index) => (error > errors[best] ? index : best), 0);
+  if (!(errors[worst] > COARSE_MESH_ERROR)) return [];
+  return [`${result} may be too high by 1% or more: member ${quote(mesh.cells[worst].bar.name)} needs more divisions`];
+}
+
+/** For a wave number k, linear interpolation errs by (k h)²/24 in frequency, and cubic by (k h)⁴/1440. */
+export function coarseModeWarnings(mesh: Mesh, frequencies: readonly number[]): string[] {
+  const squared = (2 * Math.PI * (frequencies.at(-1) ?? 0)) ** 2;
+  const result = frequencies.length > 1 ? "the highest frequencies" : "the frequency";
+  return coarseMeshWarnings(mesh, result, ({ span: { length: h, section }, flexibility: H }) => {
+    const { mass } = valueAt(section, h / 2);
+    const shear = Math.max(H[0] - (h * h * H[28]) / 12, H[7] - (h * h * H[21]) / 12);
+    const linear = Math.max(mass[0][0] * Math.max(H[14], shear), mass[5][5] * H[35]);
+    return squared * Math.max((h * linear) / 24, (mass[0][0] * h ** 3 * Math.max(H[21], H[28])) / 1440);
+  });
+}
+
+/** Cubics err by (k h)⁴/720 in a buckling load, where k² = P/EI. */
+export function coarseBucklingWarnings(mesh: Mesh, factors: readonly number[], compression: Float64Array): string[] {
+  const result = factors.length > 1 ? "the highest buckling factors" : "the buckling factor";
+  return coarseMeshWarnings(mesh, result, ({ span, flexibility: H }, index) => {
+    return ((factors.at(-1) ?? 0) * compression[index] * span.length * Math.max(H[21], H[28])) ** 2 / 720;
+  });
+}
