@@ -21,7 +21,7 @@ export function readQuantity(value: number | string, expectedUnit?: string): num
   if (infinity) return infinity[1] === "" || infinity[1] === "+" ? Infinity : -Infinity;
   if (scanNumeral(text)) return readNumber(text);
   const [, number, unit] = (text.length < 200 && NUMBER_THEN_UNIT.exec(text)) || [];
-  if (!unit || /^[-+/^]? *[\d.]/.test(unit)) {
+  if (!unit || /^(?:[-+/^]? *[\d.]|-$)/.test(unit)) {
     throw new InputError(
       `${quote(text)} is not a number, or a number with a unit such as "2.5 ${expectedUnit ?? "m"}"`,
     );

@@ -89,6 +89,7 @@ describe("readQuantity", () => {
     ["3 degC", "only units of mass"],
     ["1,234", "could be"],
     ["1/2", "not a number"],
+    ["819224-", "not a number"],
     ["NaN", "not a number"],
   ])("refuses %s", (text, message) => {
     expect(() => readQuantity(text, "N")).toThrow(message);

@@ -1,0 +1,73 @@
+import { readdirSync, readFileSync } from "node:fs";
+import { isBuiltin } from "node:module";
+import { join, posix } from "node:path";
+import ts from "typescript";
+import { expect, it } from "vitest";
+import manifest from "../../package.json" with { type: "json" };
+import { root } from "../support/environment.ts";
+
+/** What each folder of src/ builds on. It may also import whatever those may. */
+const foundations = {
+  base: [],
+  algebra: ["base"],
+  element: ["algebra"],
+  formulation: ["element"],
+  emit: ["formulation"],
+  section: ["base"],
+  solver: ["section"],
+  formats: ["emit", "solver"],
+  audit: ["formats"],
+  compare: ["formats"],
+  report: ["audit", "compare"],
+};
+const outerFolders = ["derivations", "properties", "verification"];
+
+const reachable = (layer) => [layer, ...foundations[layer].flatMap(reachable)];
+const layerOf = (path) => path.replace(/^src\//, "").split("/")[0];
+
+function mayImport(file, specifier) {
+  const layer = layerOf(file);
+  if (isBuiltin(specifier)) return layer === "cli";
+  if (!specifier.startsWith(".")) {
+    const name = /^(@[^/]+\/)?[^/]+/.exec(specifier)[0];
+    return Object.hasOwn({ ...manifest.dependencies, ...manifest.peerDependencies }, name);
+  }
+  const target = layerOf(posix.join(posix.dirname(file), specifier));
+  if (layer === "cli") return true;
+  if (layer === "index.ts" || outerFolders.includes(layer))
+    return target in foundations || outerFolders.includes(target);
+  return reachable(layer).includes(target);
+}
+
+const NODE_GLOBAL = /\bprocess\.\w|\bBuffer\.\w|\brequire\(|\bimport\.meta\.(dirname|filename)/;
+const EVALUATION = /\beval\(|\bnew Function\(/;
+
+function violations(file, text) {
+  const imports = ts.preProcessFile(text).importedFiles.map(({ fileName }) => fileName);
+  const faults = imports.filter((specifier) => !mayImport(file, specifier)).map((specifier) => `imports ${specifier}`);
+  if (layerOf(file) !== "cli" && NODE_GLOBAL.test(text)) faults.push("uses a global of Node");
+  if (EVALUATION.test(text)) faults.push("evaluates text as code");
+  return faults.map((fault) => `${file} ${fault}`);
+}
+
+it("imports point one way, and only the command line touches Node", () => {
+  const files = ["src", ...outerFolders]
+    .flatMap((folder) => readdirSync(join(root, folder), { recursive: true }).map((name) => `${folder}/${name}`))
+    .map((file) => file.replaceAll("\\", "/"))
+    .filter((file) => file.endsWith(".ts") && !file.endsWith(".test.ts"));
+  expect(files).toContain("src/base/errors.ts");
+  expect(files.flatMap((file) => violations(file, readFileSync(join(root, file), "utf8")))).toEqual([]);
+});
+
+it.each([
+  ["src/solver/elements/a.ts", 'import type { Expr } from "../../algebra/expr.ts";'],
+  ["src/algebra/a.ts", 'export * from "../element/definition.ts";'],
+  ["src/audit/a.ts", 'await import("../../derivations/frame.ts");'],
+  ["src/formats/a.ts", 'import "node:fs";'],
+  ["src/report/a.ts", "process.exit(1);"],
+  ["src/index.ts", 'export * from "./cli/files.ts";'],
+  ["properties/a.ts", 'import "typescript";'],
+  ["src/cli/a.ts", "eval(text);"],
+])("notices in %s: %s", (file, text) => {
+  expect(violations(file, text)).toHaveLength(1);
+});
