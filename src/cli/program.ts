@@ -2,11 +2,13 @@ import { Command, CommanderError } from "commander";
 import manifest from "../../package.json" with { type: "json" };
 import { InputError } from "../base/errors.ts";
 import type { CliCommand } from "./command.ts";
+import { compareCommand } from "./compare.ts";
+import { convertCommand } from "./convert.ts";
 import { extractCommand } from "./extract.ts";
 import { sectionCommand } from "./section.ts";
 import type { Terminal } from "./terminal.ts";
 
-const commands: CliCommand<never>[] = [extractCommand, sectionCommand];
+const commands: CliCommand<never>[] = [compareCommand, convertCommand, extractCommand, sectionCommand];
 
 /** Runs one command line and returns its exit status. */
 export async function run(args: readonly string[], terminal: Terminal): Promise<number> {

@@ -1,12 +1,12 @@
 import { type Matrix, tabulate } from "../../base/dense.ts";
 import { at, InputError, type Place } from "../../base/errors.ts";
 import type { Section } from "../../section/beam.ts";
+import { spansOf } from "../../solver/beam-line.ts";
 import { readTable } from "../table.ts";
 import { classicalSection } from "./classical.ts";
 import { isHeader, type Row, readStationRows } from "./csv-columns.ts";
 import { type BeamReader, type PlacedPoint, stem } from "./reader.ts";
 import { checkAscending, checkedSpans, distinctPoints, entryNames } from "./shape.ts";
-import { axisSpans } from "./span.ts";
 
 const HEADER_LINES = 60;
 const [stiffnessEntries, massEntries] = [entryNames("K"), entryNames("M")];
@@ -70,7 +70,7 @@ export const stationTable: BeamReader = {
         place: placeOf(index),
       }),
     );
-    const spans = axisSpans(points);
+    const spans = spansOf(points);
     return {
       name: stem(file),
       axis: distinctPoints(points),

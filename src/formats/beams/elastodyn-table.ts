@@ -1,13 +1,13 @@
 import { at, InputError, type Place } from "../../base/errors.ts";
 import { foldName, quote } from "../../base/suggest.ts";
 import type { Section } from "../../section/beam.ts";
+import { spansOf } from "../../solver/beam-line.ts";
 import type { SourceFile } from "../source.ts";
 import { classicalSection } from "./classical.ts";
 import { declaredBy, findEntry, hasKeyword, type KeywordFile, keywordFile, numberOf } from "./keywords.ts";
 import { numbersOn, readItems, startsWithNumber, wordsOf } from "./lines.ts";
 import { type BeamData, type BeamReader, DEGREE, type PlacedPoint, stem } from "./reader.ts";
 import { checkedSpans, distinctPoints } from "./shape.ts";
-import { axisSpans } from "./span.ts";
 
 /** Our name for each column. Flapwise and fore-aft are along x, so they bend about y. */
 const layouts = {
@@ -105,7 +105,7 @@ export function readElastoDynTable(source: SourceFile, part: Part, length?: numb
       place,
     }),
   );
-  const spans = axisSpans(points);
+  const spans = spansOf(points);
   const usesExtras = Object.keys(layouts[part].optional).some((key) => key in rows[0].values);
   return {
     name: stem(source.file),

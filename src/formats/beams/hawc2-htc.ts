@@ -2,6 +2,7 @@ import type { Vector3 } from "../../base/dense.ts";
 import { InputError } from "../../base/errors.ts";
 import { quote, unknownName } from "../../base/suggest.ts";
 import type { BeamMass } from "../../section/beam.ts";
+import { spansOf } from "../../solver/beam-line.ts";
 import type { FileSource } from "../source.ts";
 import { readStructuralData, type StructuralData } from "./hawc2-st.ts";
 import { type Bodies, type Body, type Command, readBodies, referenceIn } from "./htc-bodies.ts";
@@ -9,7 +10,7 @@ import { numbersOn, readCount, wordsOf } from "./lines.ts";
 import { notFound, readStationFile } from "./named-file.ts";
 import { type BeamOptions, type BeamReader, baseName, DEGREE, type PlacedPoint } from "./reader.ts";
 import { distinctPoints } from "./shape.ts";
-import { axisLength, axisSpans } from "./span.ts";
+import { axisLength } from "./span.ts";
 
 /** A larger gap between the lengths in the st and htc files is worth telling. */
 const LENGTH_TOLERANCE = 1e-3;
@@ -85,7 +86,7 @@ function toOurAxes([x, y, z]: readonly number[], sense: number): Vector3 {
 
 function readMasses(body: Body, points: readonly PlacedPoint[], sense: number): BeamMass[] {
   const [distribution, count] = find(body, "node_distribution")?.text.toLowerCase().split(/\s+/) ?? [];
-  const spans = axisSpans(points);
+  const spans = spansOf(points);
   const nodes = distribution === "uniform" ? Number(count) : spans.length;
   return body.commands
     .filter(({ keyword }) => keyword === "concentrated_mass")

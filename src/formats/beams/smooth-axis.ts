@@ -1,6 +1,7 @@
 import { range, type Vector3 } from "../../base/dense.ts";
 import type { AxisPoint } from "../../section/beam.ts";
-import { axisLength, axisSpans, distance, pointAlong } from "./span.ts";
+import { spansOf } from "../../solver/beam-line.ts";
+import { axisLength, distance, pointAlong } from "./span.ts";
 
 /** The share of the length by which the curve may leave the straight lines between key points unnoticed. */
 const TOLERANCE = 1e-3;
@@ -22,7 +23,7 @@ function curveNear(axis: readonly AxisPoint[], spans: readonly number[], interva
 
 /** BeamDyn joins key points by a smooth curve. Where they are too few for straight lines to follow it, adds points. */
 export function smoothAxis<Point extends AxisPoint>(axis: readonly Point[]): readonly Point[] {
-  const [spans, straight, length] = [axisSpans(axis), pointAlong(axis), axisLength(axis)];
+  const [spans, straight, length] = [spansOf(axis), pointAlong(axis), axisLength(axis)];
   const within = (interval: number, share: number): number =>
     spans[interval] + share * (spans[interval + 1] - spans[interval]);
   const bulges = range(axis.length - 1).some((interval) => {

@@ -1,5 +1,6 @@
 import { type Matrix, tabulate, type Vector3 } from "../../base/dense.ts";
 import type { AxisPoint, Section, Station } from "../../section/beam.ts";
+import { lastAtMost, spansOf } from "../../solver/beam-line.ts";
 
 /** Spans closer than this are one place. */
 const SAME_SPAN = 1e-9;
@@ -11,33 +12,15 @@ export function distance(a: Vector3, b: Vector3): number {
   return Math.hypot(a[0] - b[0], a[1] - b[1], a[2] - b[2]);
 }
 
-/** From the root to each point, along the axis. */
-function arcLengths(axis: readonly AxisPoint[]): number[] {
-  let length = 0;
-  return axis.map(({ position }, index) => {
-    length += distance(position, axis[Math.max(index - 1, 0)].position);
-    return length;
-  });
-}
-
 export function axisLength(axis: readonly AxisPoint[]): number {
-  return arcLengths(axis)[axis.length - 1];
-}
-
-export function axisSpans(axis: readonly AxisPoint[]): number[] {
-  const lengths = arcLengths(axis);
-  return lengths.map((length) => length / lengths[lengths.length - 1]);
+  return axis.slice(1).reduce((length, { position }, index) => length + distance(position, axis[index].position), 0);
 }
 
 /** The interval of an ascending grid that holds `value`, and how far along it that lies. */
 export function locate(grid: readonly number[], value: number, side: Side = "after"): [index: number, share: number] {
   const probe = value + (side === "after" ? SAME_SPAN : -SAME_SPAN);
-  let [low, high] = [0, grid.length - 1];
-  while (high - low > 1) {
-    const middle = (low + high) >> 1;
-    if (grid[middle] <= probe) low = middle;
-    else high = middle;
-  }
+  const low = lastAtMost(grid.length - 1, (index) => grid[index], probe);
+  const high = low + 1;
   if (grid[high] === grid[low]) return [low, side === "after" ? 1 : 0];
   return [low, Math.min(1, Math.max(0, (value - grid[low]) / (grid[high] - grid[low])))];
 }
@@ -48,7 +31,7 @@ export function mix(a: number, b: number, share: number): number {
   return share === 1 ? b : (1 - share) * a + share * b;
 }
 
-export function mixMatrices(a: Matrix, b: Matrix, share: number): Matrix {
+function mixMatrices(a: Matrix, b: Matrix, share: number): Matrix {
   return tabulate(6, 6, (row, column) => mix(a[row][column], b[row][column], share));
 }
 
@@ -62,7 +45,7 @@ export function sectionAlong(stations: readonly Station[]): (span: number, side?
 }
 
 export function pointAlong(axis: readonly AxisPoint[]): (span: number) => AxisPoint {
-  const grid = axisSpans(axis);
+  const grid = spansOf(axis);
   return (span) => {
     const [index, share] = locate(grid, span);
     const [a, b] = [axis[index], axis[index + 1]];

@@ -1,10 +1,11 @@
 import { range } from "../../base/dense.ts";
 import { InputError } from "../../base/errors.ts";
 import { quote, unknownName } from "../../base/suggest.ts";
+import { spansOf } from "../../solver/beam-line.ts";
 import { readDocument } from "../document.ts";
 import { type BeamReader, DEGREE, type PlacedPoint, type PlacedStation, stem } from "./reader.ts";
 import { distinctPoints, entryNames, fromUpperTriangle, upperTriangle } from "./shape.ts";
-import { axisSpans, mergeGrids } from "./span.ts";
+import { mergeGrids } from "./span.ts";
 import { type Curve, curveAt, gridOf, Node, readCurve } from "./windio-curves.ts";
 
 /** What both versions hold. Rows of the two matrices are upper triangles, in BeamDyn's order and axes. */
@@ -120,7 +121,7 @@ export const windIo: BeamReader = {
     const others = components
       .keys()
       .filter((key) => body === undefined && key.toLowerCase() !== name && elasticData(components.need(key)));
-    const strays = axisSpans(points).some((span, index) => Math.abs(span - grid[index]) > 0.01);
+    const strays = spansOf(points).some((span, index) => Math.abs(span - grid[index]) > 0.01);
     return {
       name: `${stem(file)} ${name}`,
       axis: distinctPoints(points),

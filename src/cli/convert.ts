@@ -1,0 +1,71 @@
+import { basename, dirname, join, parse } from "node:path";
+import { InputError } from "../base/errors.ts";
+import type { FileSource } from "../formats/source.ts";
+import { addBeamFlags, type BeamFlags, beamOptions } from "./beam-flags.ts";
+import type { CliCommand } from "./command.ts";
+
+interface Options extends BeamFlags {
+  readonly to?: string;
+  readonly out?: string;
+  readonly force?: boolean;
+  readonly json?: boolean;
+}
+
+const FORMATS = "beamdyn, hawc2, csv or model";
+
+/** Notes in `paths` every file that is read. */
+function recording(files: FileSource, paths: string[]): FileSource {
+  return {
+    read(path, from) {
+      const source = files.read(path, from);
+      paths.push(source.file);
+      return source;
+    },
+  };
+}
+
+export const convertCommand: CliCommand<Options> = {
+  name: "convert",
+  declare(command) {
+    command
+      .description("write a blade or tower in another format, and say what that format cannot hold")
+      .argument("<input>", "a BeamDyn, ElastoDyn, HAWC2, windIO, VABS, CSV or beam model file")
+      .argument("[output]", "the main file to write (.dat, .htc, .csv, .yaml), or a folder; standard output by default")
+      .option("-o, --out <output>", "the same as [output]")
+      .option("--to <format>", `${FORMATS}; by default the output's ending decides`)
+      .option("--force", "replace files that exist, but never the input")
+      .option("--json", "print JSON");
+    addBeamFlags(command);
+  },
+  async run([input, operand], options, terminal) {
+    const { convertBeam, formatForName, writerFor } = await import("../compare/convert.ts");
+    const { readAnyBeam } = await import("../formats/any-beam.ts");
+    const { conversionText } = await import("../report/convert-text.ts");
+    const { jsonText } = await import("../report/json.ts");
+    const { checkOutputs, statOf, writeTogether } = await import("./file-set.ts");
+    const { diskFiles } = await import("./files.ts");
+    if (operand !== undefined && options.out !== undefined) throw new InputError("the output is given twice");
+    const output = operand ?? options.out;
+    const format = options.to ?? formatForName(output ?? "");
+    if (format === undefined) throw new InputError(`choose a format with --to: ${FORMATS}`);
+    const usualName = parse(input).name + writerFor(format).extensions[0];
+    const isFolder = output === undefined || /[/\\]$/.test(output) || statOf(output)?.isDirectory();
+    const main = isFolder ? join(output ?? "", usualName) : output;
+    const inputs: string[] = [];
+    const beam = readAnyBeam(input, recording(diskFiles, inputs), beamOptions(options));
+    const conversion = convertBeam(beam, format, basename(main));
+    if (output === undefined) {
+      if (!options.json && conversion.files.length > 1)
+        throw new InputError(`${format} takes two files, so give the main one a name: convert INPUT OUTPUT`);
+      terminal.out(options.json ? jsonText(conversion) : conversion.files[0].text);
+      if (!options.json) terminal.err(conversionText(conversion, []));
+      return 0;
+    }
+    const outputs = conversion.files.map(({ name, text }) => ({ path: join(dirname(main), name), text }));
+    checkOutputs(outputs, inputs, options.force === true);
+    writeTogether(outputs);
+    const paths = outputs.map(({ path }) => path);
+    terminal.out(options.json ? jsonText({ ...conversion, files: paths }) : conversionText(conversion, paths));
+    return 0;
+  },
+};
