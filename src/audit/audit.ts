@@ -1,0 +1,126 @@
+import { at, InputError } from "../base/errors.ts";
+import type { ElementDefinition } from "../element/definition.ts";
+import { benchFor } from "./bench.ts";
+import { whereDefined } from "./claim.ts";
+import { diagnose } from "./diagnosis/diagnose.ts";
+import { chooseLayout } from "./reading.ts";
+import { type AuditedMatrix, type AuditReport, type CheckResult, verdictOf } from "./result.ts";
+import { type Outcome, runChecks } from "./run-checks.ts";
+import { codeSources } from "./sources/code.ts";
+import type { ElementCode } from "./sources/reply.ts";
+import { formulaSource, type Source, type Target, targetsOf } from "./sources/source.ts";
+import { type Bench, counterexampleOf, type ElementResolver } from "./trial.ts";
+
+export interface AuditOptions {
+  /** Replays the samples of an earlier audit. */
+  readonly seed?: number;
+  /** Samples for each check that is not proved. */
+  readonly runs?: number;
+  /** The user's own element. What it returns is audited, in place of any formulas for the same matrices. */
+  readonly code?: ElementCode;
+  /** The error that `code` may have, relative to an entry's scale. By default 1e-10, or what its digits allow. */
+  readonly tolerance?: number;
+  /** Finds the elements that `limits` name. Without it they are skipped. */
+  readonly resolve?: ElementResolver;
+  /** Stops at the first failure, and neither shrinks nor diagnoses it. */
+  readonly bail?: boolean;
+  /** Told of each matrix or load before its checks start. */
+  readonly onProgress?: (subject: string) => void;
+}
+
+export const DEFAULT_SEED = 1;
+
+async function asAudited(
+  { samples, memberAt }: Bench,
+  { subject, formulas }: Target,
+  source: Source,
+): Promise<AuditedMatrix> {
+  if (formulas)
+    return { subject, factor: formulas.factor?.text, rows: formulas.rows.map((row) => row.map(({ text }) => text)) };
+  const [point] = samples(1);
+  const matrix = await whereDefined(() => source.numeric(memberAt(point)));
+  return { subject, rows: matrix?.rows.map((row) => row.map(({ value }) => value)) ?? [], at: counterexampleOf(point) };
+}
+
+/** What the file describes but nobody supplied is reported, not passed over. */
+function unsupplied({ definition }: Bench, { kind, subject }: Target): Outcome[] {
+  const id = {
+    stiffness: "flexibility",
+    mass: "mass-rigid-body",
+    geometric: "geometric-rigid-body",
+    load: "load-consistency",
+  }[kind];
+  const isDescribed = kind === "load" || kind === "stiffness" || definition[kind] !== undefined;
+  return isDescribed
+    ? [{ id, subject, status: "skipped", message: `no ${kind === "load" ? "vector" : "matrix"} was given` }]
+    : [];
+}
+
+function asResult({
+  id,
+  subject,
+  status,
+  message,
+  entries,
+  counterexample,
+  suggestion,
+  followsFrom,
+}: Outcome): CheckResult {
+  return { id, subject, status, message, entries, counterexample, suggestion, followsFrom };
+}
+
+/** Audits the formulas of the file and the `supplied` sources, which take their place. */
+export async function auditSources(
+  bench: Bench,
+  supplied: ReadonlyMap<string, Source>,
+  { bail = false, onProgress }: AuditOptions,
+): Promise<AuditReport> {
+  const { definition, seed } = bench;
+  const targets = targetsOf(definition).map((target) =>
+    supplied.has(target.subject) ? { ...target, formulas: undefined } : target,
+  );
+  const sources = targets.map(
+    ({ subject, formulas }) => supplied.get(subject) ?? (formulas && formulaSource(formulas)),
+  );
+  if (!sources.some(Boolean)) {
+    const ways =
+      "give a stiffness matrix, or your own code with --module or --run, or let `beamproof derive FILE --format element` fill it in";
+    throw new InputError(`there is nothing to audit; ${ways}`, { file: definition.file });
+  }
+  const layout = await chooseLayout(bench, sources[0]);
+  const outcomes: Outcome[] = [];
+  const matrices: AuditedMatrix[] = [];
+  for (const [index, target] of targets.entries()) {
+    const source = sources[index];
+    if (!source) outcomes.push(...unsupplied(bench, target));
+    if (!source || (bail && verdictOf(outcomes) === "fail")) continue;
+    onProgress?.(target.subject);
+    const setting = { ...bench, layout, target, source, isQuick: bail };
+    const found = await runChecks(setting);
+    outcomes.push(...(bail ? found : await diagnose({ ...setting, findings: new Map(), noise: new Map() }, found)));
+    matrices.push(await asAudited(bench, target, source));
+  }
+  return {
+    name: definition.name,
+    file: definition.file,
+    verdict: verdictOf(outcomes),
+    seed,
+    checks: outcomes.map(asResult),
+    dofs: definition.dofs.map(({ label }) => label),
+    matrices,
+    convergence: outcomes.find((outcome) => outcome.convergence)?.convergence,
+  };
+}
+
+// Enough to notice a section that is not positive over a good part of the ranges, before anything is proved about it.
+const VALIDATING_SAMPLES = 32;
+
+/** Checks an element against the beam that its file declares. Bad input, the code's included, is an InputError. */
+export async function audit(definition: ElementDefinition, options: AuditOptions = {}): Promise<AuditReport> {
+  const { seed = DEFAULT_SEED, runs, resolve, code, tolerance } = options;
+  if (runs !== undefined && !(Number.isInteger(runs) && runs > 0))
+    throw new InputError(`runs must be a positive whole number, not ${runs}`);
+  const bench = benchFor(definition, { seed, runs, resolve }, !code);
+  const [first] = at({ file: definition.file }, () => bench.samples(VALIDATING_SAMPLES));
+  return auditSources(bench, code ? await codeSources(code, bench.memberAt(first), tolerance) : new Map(), options);
+}

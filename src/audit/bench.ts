@@ -1,0 +1,36 @@
+import { symbol } from "../algebra/expr.ts";
+import type { ElementDefinition } from "../element/definition.ts";
+import { Ball } from "./numbers/ball.ts";
+import { ballCalculus, exactCalculus } from "./numbers/calculus.ts";
+import { samplesOf } from "./sampling/points.ts";
+import { type Point, positivityOf } from "./sampling/ranges.ts";
+import { Member } from "./theory/member.ts";
+import type { Bench } from "./trial.ts";
+
+// The error of quadrature in the reference: far below any slip in a formula, or the rounding of doubles.
+const FORMULA_QUADRATURE = 1e-36;
+const CODE_QUADRATURE = 1e-16;
+
+export function benchFor(
+  definition: ElementDefinition,
+  settings: Pick<Bench, "seed" | "runs" | "resolve">,
+  hasFormulas: boolean,
+): Bench {
+  const numbers = ballCalculus(hasFormulas ? FORMULA_QUADRATURE : CODE_QUADRATURE);
+  const symbols = new Map(definition.parameters.map(({ name }) => [name, symbol(name)]));
+  const members = new WeakMap<Point, Member<Ball>>();
+  return {
+    ...settings,
+    definition,
+    samples: samplesOf(definition, settings.seed),
+    wideSamples: samplesOf(definition, settings.seed + 1, true),
+    symbolic: new Member(definition, exactCalculus(positivityOf(definition)), symbols),
+    memberAt(point) {
+      const member =
+        members.get(point) ??
+        new Member(definition, numbers, new Map([...point].map(([name, value]) => [name, Ball.of(value)])));
+      members.set(point, member);
+      return member;
+    },
+  };
+}

@@ -1,0 +1,166 @@
+import { range } from "../../base/dense.ts";
+import { whereDefined } from "../claim.ts";
+import { unlessUnexplained } from "../kinship.ts";
+import { Ball } from "../numbers/ball.ts";
+import type { Convergence } from "../result.ts";
+import { defectAt } from "../sampling/admissible.ts";
+import type { Point } from "../sampling/ranges.ts";
+import { shrink } from "../sampling/shrink.ts";
+import { pointOf } from "../sources/code.ts";
+import { isChainable } from "../theory/layout.ts";
+import { isPrismatic, partBetween, stretched } from "../theory/parts.ts";
+import { exactFlexibility, flexibilityOf, type Gap, localGap, meshError, supportedDofs } from "../theory/refinement.ts";
+import { declaredStrains, flexibilityAt } from "../theory/section.ts";
+import { families } from "../theory/slots.ts";
+import { type Check, counterexampleOf, type Finding, skipped, type Trial } from "../trial.ts";
+import { onSamples, unlessRefused } from "../verify.ts";
+import { describeDofs, describeNumber, entriesOf } from "../wording.ts";
+import { withoutSection } from "./flexibility.ts";
+
+// Element lengths as powers of 1/2. Formulas have the digits for very short ones, where even a slight bias stands out.
+const FORMULA_LEVELS = [32, 40];
+const CODE_LEVELS = [6, 10, 14, 18, 22];
+const POSITIONS = [0.25, 0.75, 0.5, 0.125];
+const LEAST_ORDER = 0.4;
+// Short elements bring out the rounding of code, which must not pass for a bias.
+const CODE_FLOOR = 1e-6;
+const MESHES = [1, 2, 4, 8, 16];
+const SLENDERNESS = 1000;
+const LOCKED = 0.01;
+
+interface Trend extends Gap {
+  readonly converges: boolean;
+  /** Absent if there is no error to speak of. */
+  readonly order?: number;
+}
+
+async function trendAt(
+  { source, layout, memberAt }: Trial,
+  point: Point,
+  position: number,
+): Promise<Trend | undefined> {
+  const levels = source.tolerance > 0 ? CODE_LEVELS : FORMULA_LEVELS;
+  const gaps: Gap[] = [];
+  for (const level of levels) {
+    const gap = await whereDefined(() => localGap(source, memberAt(point), layout, position, 2 ** -level));
+    if (!gap) return undefined;
+    gaps.push(gap);
+    if (gap.error <= (source.tolerance > 0 ? CODE_FLOOR : 0) && gaps.length > 1) break;
+  }
+  const rate = (k: number): number => Math.log2(gaps[k - 1].error / gaps[k].error) / (levels[k] - levels[k - 1]);
+  const order = range(gaps.length).slice(1).map(rate).findLast(Number.isFinite);
+  const last = gaps[gaps.length - 1];
+  const isGone = last.error <= (source.tolerance > 0 ? CODE_FLOOR : 0);
+  return { ...last, order, converges: isGone || (order ?? 0) > LEAST_ORDER };
+}
+
+async function study(
+  { definition, source, layout, memberAt }: Trial,
+  point: Point,
+  order?: number,
+): Promise<Convergence | undefined> {
+  if (!isChainable(definition, layout)) return undefined;
+  return whereDefined(async () => {
+    const meshes = [];
+    for (const elements of MESHES)
+      meshes.push({ elements, error: await meshError(source, memberAt(point), layout, elements) });
+    return { at: Object.fromEntries(point), meshes, order };
+  });
+}
+
+async function divergence(trial: Trial, start: Point, position: number, found: Trend): Promise<Finding> {
+  const { definition } = trial;
+  let trend = found;
+  const stillDiverges = async (point: Point): Promise<boolean> => {
+    const other = await unlessRefused(trendAt(trial, point, position));
+    if (other && !other.converges) trend = other;
+    return other?.converges === false;
+  };
+  const point = trial.isQuick ? start : await shrink(definition, start, stillDiverges);
+  const size =
+    (trend.order ?? 0) < -LEAST_ORDER ? "grows without bound" : `stays at ${describeNumber(100 * trend.error, 3)}%`;
+  return {
+    status: "failed",
+    message: `a finer mesh does not lead to the declared beam: the error in the flexibility of ${describeDofs(definition, trend.dofs)} ${size}`,
+    entries: entriesOf([trend.dofs]),
+    counterexample: counterexampleOf(point),
+    convergence: trial.isQuick ? undefined : await study(trial, point),
+  };
+}
+
+/** Whether the mesh converges to the declared beam, whatever accuracy the file claims. */
+export async function judgeConvergence(trial: Trial): Promise<Finding & { readonly order?: number }> {
+  const points = trial.samples(Math.min(trial.runs ?? POSITIONS.length, POSITIONS.length));
+  const trends: Trend[] = [];
+  for (const [k, point] of points.entries()) {
+    const trend = await trendAt(trial, point, POSITIONS[k]);
+    if (trend && !trend.converges) return divergence(trial, point, POSITIONS[k], trend);
+    if (trend) trends.push(trend);
+  }
+  if (trends.length === 0)
+    return skipped("no parameter values describe a short part of this section, or its matrix is singular");
+  const orders = trends
+    .flatMap(({ order }) => (order === undefined ? [] : [Math.round(10 * order) / 10]))
+    .sort((a, b) => a - b);
+  const order = orders.at(orders.length >> 1);
+  const holds =
+    order === undefined
+      ? "short elements have no error against the declared beam"
+      : `the mesh converges to the declared beam with order ${order}`;
+  return {
+    ...onSamples(trial, holds, trends.length),
+    order,
+    convergence: trial.isQuick ? undefined : await study(trial, points[0], order),
+  };
+}
+
+/** Makes a nearly uniform piece of the member very slender, where an element that locks is far too stiff. */
+async function lockingAt(
+  { definition, source, layout, memberAt }: Trial,
+  point: Point,
+  [shear, bending]: readonly number[],
+): Promise<Finding | undefined> {
+  const piece = isPrismatic(definition) ? memberAt(point) : partBetween(memberAt(point), 0.5, 0.5 + 2 ** -10).member;
+  const section = flexibilityAt(piece.along(Ball.of(0.5)), layout.standIns);
+  const radius = Math.sqrt(section.at(shear, shear).value / section.at(bending, bending).value);
+  const slender = stretched(piece, Ball.of((SLENDERNESS * radius) / piece.length.value));
+  if (defectAt({ ...definition, loads: [] }, pointOf(slender))) return undefined;
+  const [own, exact] = [flexibilityOf(await source.numeric(slender), layout), exactFlexibility(slender, layout)];
+  const ratios = supportedDofs(layout).map((dof, k) => ({
+    dof,
+    ratio: Math.abs(own.at(k, k).value / exact.at(k, k).value),
+  }));
+  const locked = ratios.find(({ dof, ratio }) => ratio < LOCKED && [shear, bending].includes(layout.slots[dof] % 6));
+  if (!locked) return undefined;
+  return {
+    status: "warning",
+    message: `shear locking: an element ${SLENDERNESS} times as long as sqrt(EI/GA) is ${describeNumber(1 / locked.ratio, 2)} times too stiff in ${describeDofs(definition, [locked.dof])}, so slender members need very fine meshes`,
+    entries: entriesOf([[locked.dof, locked.dof]]),
+    counterexample: counterexampleOf(pointOf(slender)),
+    suggestion: "integrate the shear term with one point, or use the exact element",
+  };
+}
+
+async function locking(trial: Trial): Promise<Finding[]> {
+  const declared = declaredStrains(trial.definition);
+  for (const family of families.filter(
+    (strains) => strains.length === 2 && strains.every((strain) => declared.includes(strain)),
+  )) {
+    const warning = await unlessRefused(lockingAt(trial, trial.samples(1)[0], family));
+    if (warning) return [warning];
+  }
+  return [];
+}
+
+export const convergence: Check = {
+  id: "convergence",
+  kinds: ["stiffness"],
+  async run(trial) {
+    const { definition, layout } = trial;
+    if (definition.accuracy === "exact") return skipped("an exact element is held to beam theory on any mesh");
+    if (definition.parameters.length === 0) return skipped("there is only one length");
+    if (supportedDofs(layout).length === 0) return withoutSection(trial) ?? skipped("the element has no stiffness");
+    const finding = unlessUnexplained(trial, await judgeConvergence(trial));
+    return finding.status === "passed" && !trial.isQuick ? [...(await locking(trial)), finding] : finding;
+  },
+};

@@ -1,0 +1,127 @@
+import type { Syntax } from "../../algebra/syntax.ts";
+import { binary, nameSyntax } from "../../algebra/to-syntax.ts";
+import { range } from "../../base/dense.ts";
+import { dimensionOf } from "../../base/units.ts";
+import type { ElementDefinition, Formula } from "../../element/definition.ts";
+import { roughValue } from "../../element/inspect.ts";
+import type { Claim } from "../claim.ts";
+import { Ball, balls } from "../numbers/ball.ts";
+import { isInRanges } from "../sampling/ranges.ts";
+import { pointOf } from "../sources/code.ts";
+import type { Target } from "../sources/source.ts";
+import { combine, type Dimension, describeDimension, dimensionReader, fits, PURE } from "../theory/dimension.ts";
+import { nodesIn, parametersIn } from "../theory/names.ts";
+import { declaredSection } from "../theory/section.ts";
+import { isRotation } from "../theory/slots.ts";
+import { type Check, skipped, type Trial } from "../trial.ts";
+import { verify } from "../verify.ts";
+import { type Cell, describeCell, describeCells, listOf } from "../wording.ts";
+
+const [MASS, LENGTH, FORCE] = [
+  [1, 0, 0],
+  [0, 1, 0],
+  [1, 1, -2],
+];
+// New units of mass, length and time, near the old ones so that samples mostly stay inside their ranges.
+const UNIT_CHANGES = [1.5, 1.25, 1.1];
+const HOLDS = "every entry has the right unit";
+
+function withArms(dimension: Dimension, ...components: number[]): Dimension {
+  return combine(dimension, LENGTH, components.filter(isRotation).length);
+}
+
+function neededIn({ dofs }: ElementDefinition, { kind }: Target, [row, column]: Cell): Dimension {
+  if (kind === "load") return withArms(FORCE, dofs[row].component);
+  return withArms(kind === "mass" ? MASS : combine(FORCE, LENGTH, -1), dofs[row].component, dofs[column].component);
+}
+
+/** The formulas that declare the beam and its load, each with the dimension that it should have. */
+function declarations(
+  definition: ElementDefinition,
+  { kind, load }: Target,
+): { formula: Formula; needed: Dimension }[] {
+  const { entries, isFlexibility, inertias } = declaredSection(definition);
+  const perLength = load?.at ? FORCE : combine(FORCE, LENGTH, -1);
+  const all = [
+    ...range(6).map((k) => ({
+      formula: entries[k][k],
+      needed: combine(PURE, withArms(FORCE, k, k), isFlexibility ? -1 : 1),
+    })),
+    ...(kind === "mass" ? inertias : []).map((formula, k) => ({
+      formula,
+      needed: withArms(combine(MASS, LENGTH, -1), k, k),
+    })),
+    ...(load?.components ?? []).map((formula, k) => ({ formula, needed: withArms(perLength, k) })),
+  ];
+  return all.flatMap(({ formula, needed }) => (formula ? [{ formula, needed }] : []));
+}
+
+/** Whether a number in the formula looks like a physical quantity, such as 210e9, and not like a coefficient. */
+function holdsQuantity(definition: ElementDefinition, syntax: Syntax): boolean {
+  return [...nodesIn(definition, [syntax])].some((node) => {
+    const meaning = node.kind === "name" ? definition.lets.get(node.name) : undefined;
+    if (meaning) return Number.isFinite(roughValue(meaning.syntax));
+    return node.kind === "number" && Math.abs(Math.log10(Number(node.text) || 1)) >= 3;
+  });
+}
+
+/** In other units every entry must change by the factor of its own unit. */
+function unitChange({ definition, target, source }: Trial): Claim {
+  const factorFor = (dimension: Dimension): Ball =>
+    dimension.reduce(
+      (factor, power, k) => factor.mul(balls.power(Ball.of(UNIT_CHANGES[k]), Ball.of(power))),
+      balls.one,
+    );
+  return {
+    async numeric(member) {
+      const converted = member.with(
+        definition.parameters.map(({ name, unit }) => [name, member.value(name).mul(factorFor(dimensionOf(unit)))]),
+      );
+      if (source.isCode && !isInRanges(definition, pointOf(converted))) return undefined;
+      const expected = (await source.numeric(member)).map((entry, i, j) =>
+        entry.mul(factorFor(neededIn(definition, target, [i, j]))),
+      );
+      return { actual: await source.numeric(converted), expected };
+    },
+  };
+}
+
+export const dimensions: Check = {
+  id: "dimensions",
+  kinds: ["stiffness", "mass", "geometric", "load"],
+  async run(trial) {
+    const { definition, target } = trial;
+    const read = dimensionReader(definition);
+    const { factor, rows } = target.formulas ?? {};
+    const foundIn = ([i, j]: Cell): Dimension | undefined =>
+      rows && read(factor ? binary("*", factor.syntax, rows[i][j].syntax) : rows[i][j].syntax);
+    if (rows?.every((row, i) => row.every((_, j) => fits(foundIn([i, j]), neededIn(definition, target, [i, j]))))) {
+      return { status: "proved", message: HOLDS };
+    }
+    if (!fits(read(nameSyntax("L")), LENGTH)) return skipped("L is not declared with a unit of length");
+    const odd = declarations(definition, target).filter(({ formula, needed }) => !fits(read(formula.syntax), needed));
+    const unitless = odd.find(
+      ({ formula }) => fits(read(formula.syntax), PURE) || holdsQuantity(definition, formula.syntax),
+    );
+    if (unitless) return skipped(`${unitless.formula.text} holds a quantity that has no declared unit`);
+    const finding = await verify(trial, unitChange(trial), {
+      holds: HOLDS,
+      fails({ cells }) {
+        const [isVector, found] = [target.kind === "load", foundIn(cells[0])];
+        const has = found?.every(Number.isFinite) ? `is in ${describeDimension(found)}` : "is not";
+        const first = `${cells.length > 1 ? describeCell(definition, cells[0], isVector) : "it"} must be in ${describeDimension(neededIn(definition, target, cells[0]))} and ${has}`;
+        return {
+          message: `the unit is wrong in ${describeCells(definition, cells, isVector)}: ${first}, so results depend on the system of units`,
+          cells,
+        };
+      },
+    });
+    if (finding.status !== "failed" || odd.length === 0) return finding;
+    const [{ formula, needed }] = odd;
+    const suspects = listOf(parametersIn(definition, [formula]));
+    return {
+      ...finding,
+      suggestion: `check the declared units of ${suspects}: ${formula.text} must be in ${describeDimension(needed)}`,
+    };
+  },
+};

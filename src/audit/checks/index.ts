@@ -1,0 +1,39 @@
+import type { Check } from "../trial.ts";
+import { convergence } from "./convergence.ts";
+import { definiteness } from "./definiteness.ts";
+import { dimensions } from "./dimensions.ts";
+import { flexibility } from "./flexibility.ts";
+import { frameInvariance } from "./frame-invariance.ts";
+import { geometricRigidBody } from "./geometric-rigid-body.ts";
+import { limit } from "./limit.ts";
+import { loadConsistency } from "./load-consistency.ts";
+import { loadEquilibrium } from "./load-equilibrium.ts";
+import { massRigidBody } from "./mass-rigid-body.ts";
+import { nodeReversal } from "./node-reversal.ts";
+import { poles } from "./poles.ts";
+import { rank } from "./rank.ts";
+import { rigidBody } from "./rigid-body.ts";
+import { rounding } from "./rounding.ts";
+import { subdivision } from "./subdivision.ts";
+import { symmetry } from "./symmetry.ts";
+
+/** In the order in which they run: a check may rest on those before it, and the first to fail leads the report. */
+export const checks: readonly Check[] = [
+  symmetry,
+  rigidBody,
+  massRigidBody,
+  geometricRigidBody,
+  loadEquilibrium,
+  flexibility,
+  loadConsistency,
+  dimensions,
+  rank,
+  convergence,
+  definiteness,
+  poles,
+  subdivision,
+  nodeReversal,
+  frameInvariance,
+  limit,
+  rounding,
+];

@@ -1,0 +1,54 @@
+import type { LoadDefinition } from "../../element/definition.ts";
+import { claimOf, type Law } from "../claim.ts";
+import { loadedStrains } from "../theory/applied-load.ts";
+import { describeOmissions } from "../theory/layout.ts";
+import { exactLoad } from "../theory/reference.ts";
+import { isMechanism } from "../theory/rigid-modes.ts";
+import { familyOf } from "../theory/slots.ts";
+import { type Check, skipped, type Trial } from "../trial.ts";
+import { sidesOf, verify } from "../verify.ts";
+import { describeCell, describeCells } from "../wording.ts";
+import { judgedPart, withoutSection } from "./flexibility.ts";
+
+export function consistencyLaw({ layout, target }: Pick<Trial, "layout" | "target">): Law {
+  const load = target.load as LoadDefinition;
+  return (vector, member) => ({
+    actual: judgedPart(vector, layout),
+    expected: judgedPart(
+      member.once(load, () => exactLoad(member, layout, load)),
+      layout,
+    ),
+  });
+}
+
+function drivesMechanism({ definition, layout, target }: Trial): boolean {
+  const families = loadedStrains(definition, target.load as LoadDefinition).map(familyOf);
+  return families.some(
+    (family) => layout.slots.some((slot) => familyOf(slot) === family) && isMechanism(definition, layout, family),
+  );
+}
+
+export const loadConsistency: Check = {
+  id: "load-consistency",
+  kinds: ["load"],
+  async run(trial) {
+    const { definition, layout } = trial;
+    if (drivesMechanism(trial)) return skipped("the load acts on a mechanism, so it has no fixed-end forces");
+    const isExact = definition.accuracy === "exact";
+    const finding =
+      withoutSection(trial) ??
+      (await verify(trial, claimOf(trial.source, consistencyLaw(trial)), {
+        holds: `the vector is that of the exact fixed-end forces${describeOmissions(definition, layout)}`,
+        fails(violation) {
+          const { cells } = violation;
+          const first = `${cells.length > 1 ? describeCell(definition, cells[0], true) : "it"} is ${sidesOf(violation).join(", not ")}`;
+          const meaning = isExact ? "nodal displacements will be wrong" : "nodal displacements will only converge";
+          return {
+            message: `the vector differs from the exact fixed-end forces in ${describeCells(definition, cells, true)}: ${first}, so ${meaning}`,
+            cells,
+          };
+        },
+      }));
+    return finding.status === "failed" && !isExact ? { ...finding, status: "warning" } : finding;
+  },
+};

@@ -1,0 +1,87 @@
+import { UndefinedValueError } from "../../algebra/errors.ts";
+import { LimitError } from "../../base/errors.ts";
+import { cellsWhere, whereDefined } from "../claim.ts";
+import { OutOfRangeError } from "../numbers/ball.ts";
+import { inDoubles, type Point } from "../sampling/ranges.ts";
+import { shrink } from "../sampling/shrink.ts";
+import { beside, type Singularity, surveySingularities } from "../singularities.ts";
+import { evaluateFormulas, type Formulas } from "../sources/source.ts";
+import { type Check, counterexampleOf, type Finding, skipped, type Trial } from "../trial.ts";
+import { onSamples, rangeSamples } from "../verify.ts";
+import { type Cell, describeCells, entriesOf, listOf } from "../wording.ts";
+
+// Between these distances even an inverse square root grows thirtyfold.
+const DISTANCES = [1e-4, 1e-7, 1e-10];
+const GROWTH = 10;
+const HOLDS = "every entry is finite throughout the parameter ranges";
+
+async function unboundedCells({ source, memberAt }: Trial, singularity: Singularity): Promise<Cell[]> {
+  const values = await whereDefined(() =>
+    Promise.all(DISTANCES.map((distance) => source.numeric(memberAt(beside(singularity, distance))))),
+  );
+  if (!values) return [];
+  const [far, near, nearest] = values;
+  const grows = (i: number, j: number): boolean =>
+    nearest.at(i, j).smallest() > GROWTH * near.at(i, j).largest() && near.at(i, j).smallest() > far.at(i, j).largest();
+  return cellsWhere(nearest, () => true).filter(([i, j]) => grows(i, j));
+}
+
+/** Why the formulas have no real value at a point, if they have none. */
+async function obstacleAt({ source, memberAt }: Trial, point: Point): Promise<string | undefined> {
+  try {
+    await source.numeric(memberAt(point));
+    return undefined;
+  } catch (error) {
+    if (error instanceof OutOfRangeError || error instanceof LimitError) return undefined;
+    if (error instanceof UndefinedValueError) return error.reason;
+    throw error;
+  }
+}
+
+async function undefinedRegion(trial: Trial, formulas: Formulas): Promise<Finding | undefined> {
+  const isSuspect = (point: Point): boolean =>
+    evaluateFormulas(inDoubles(trial.definition, point), formulas)
+      .entries()
+      .some(({ value }) => !Number.isFinite(value));
+  for (const start of rangeSamples(trial).filter(isSuspect)) {
+    const reason = await obstacleAt(trial, start);
+    if (reason === undefined) continue;
+    const point = await shrink(trial.definition, start, async (other) => (await obstacleAt(trial, other)) === reason);
+    return {
+      status: "failed",
+      message: `the formulas have no value in part of the parameter ranges: ${reason}`,
+      counterexample: counterexampleOf(point),
+    };
+  }
+  return undefined;
+}
+
+export const poles: Check = {
+  id: "poles",
+  kinds: ["stiffness", "mass", "geometric", "load"],
+  async run(trial) {
+    const { definition, target } = trial;
+    if (!target.formulas) return skipped("this needs formulas");
+    const { singularities, isProved } = await surveySingularities(trial);
+    if (isProved) return { status: "proved", message: HOLDS };
+    for (const singularity of singularities) {
+      const cells = await unboundedCells(trial, singularity);
+      if (cells.length === 0) continue;
+      const message = `there is a pole inside the parameter ranges, at ${singularity.condition}, in ${describeCells(definition, cells, target.kind === "load")}`;
+      return {
+        status: "failed",
+        message,
+        entries: entriesOf(cells),
+        counterexample: counterexampleOf(singularity.point),
+      };
+    }
+    const region = await undefinedRegion(trial, target.formulas);
+    if (region || singularities.length === 0) return region ?? onSamples(trial, HOLDS, rangeSamples(trial).length);
+    return {
+      status: "warning",
+      message: `there is a removable singularity at ${listOf(singularities.map(({ condition }) => condition))}: the limit is finite, but the formulas give 0/0`,
+      counterexample: counterexampleOf(singularities[0].point),
+      suggestion: "switch to a series there, as the code from `beamproof derive` does",
+    };
+  },
+};

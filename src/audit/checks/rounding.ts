@@ -1,0 +1,111 @@
+import { dimensionOf } from "../../base/units.ts";
+import { whereDefined } from "../claim.ts";
+import { isAdmissible } from "../sampling/admissible.ts";
+import { boundsOf, inDoubles, type Point, withValue } from "../sampling/ranges.ts";
+import { beside, surveySingularities } from "../singularities.ts";
+import { entryScales } from "../sources/scales.ts";
+import { evaluateFormulas, type Formulas, formulasOf } from "../sources/source.ts";
+import { fits, PURE } from "../theory/dimension.ts";
+import { parametersIn } from "../theory/names.ts";
+import { type Check, counterexampleOf, type Finding, skipped, type Trial } from "../trial.ts";
+import { onSamples } from "../verify.ts";
+import { type Cell, describeCells, describeNumber, entriesOf, plural } from "../wording.ts";
+
+const DIGITS = 16;
+/** Half of the digits. */
+const LARGEST_ERROR = 1e-8;
+const DISTANCES = [1e-2, 1e-4, 1e-6];
+const PLAIN_SAMPLES = 8;
+
+interface Probe {
+  readonly point: Point;
+  readonly place: string;
+}
+
+/** Cancellation lives beside singularities, and beside the ends of ranges such as a twist of zero. */
+async function probesFor(trial: Trial): Promise<Probe[]> {
+  const { definition, target } = trial;
+  const samples = trial.samples(Math.min(trial.runs ?? PLAIN_SAMPLES, PLAIN_SAMPLES));
+  const used = parametersIn(definition, formulasOf(target));
+  const ends = definition.parameters
+    .filter(({ name, unit, range }) => used.includes(name) && (range || fits(dimensionOf(unit), PURE)))
+    .flatMap((parameter) => {
+      const [low, high] = boundsOf(parameter, inDoubles(definition, samples[0]));
+      const { name } = parameter;
+      return [low, high].filter(Number.isFinite).map((end) => {
+        const step = (end === low ? 1 : -1) * Math.min(Math.abs(end) || 1, high - low);
+        return { point: withValue(samples[0], name, end), name, step, condition: `${name} = ${describeNumber(end)}` };
+      });
+    });
+  const near = [...(await surveySingularities(trial)).singularities, ...ends].flatMap((spot) =>
+    DISTANCES.map((distance) => ({ point: beside(spot, distance), place: `near ${spot.condition}` })),
+  );
+  return [
+    ...near.filter(({ point }) => isAdmissible(definition, point)),
+    ...samples.map((point) => ({ point, place: "at ordinary values" })),
+  ];
+}
+
+async function errorsAt(
+  { definition, memberAt }: Trial,
+  formulas: Formulas,
+  point: Point,
+): Promise<{ cell: Cell; error: number }[]> {
+  const precise = await whereDefined(() => evaluateFormulas(memberAt(point), formulas));
+  if (!precise) return [];
+  const rough = evaluateFormulas(inDoubles(definition, point), formulas);
+  const scales = entryScales(
+    definition,
+    memberAt(point).length.value,
+    precise.rows.map((row) => row.map((entry) => entry.smallest())),
+  );
+  return precise.rows.flatMap((row, i) =>
+    row.flatMap(({ value }, j) => {
+      const error = Math.abs(rough.at(i, j).value - value) / Math.max(scales[i][j], Math.abs(value));
+      return scales[i][j] > 0 ? [{ cell: [i, j] as const, error: Number.isNaN(error) ? 1 : error }] : [];
+    }),
+  );
+}
+
+function lostDigits(error: number): string {
+  return `${Math.min(DIGITS, Math.round(DIGITS + Math.log10(error)))} of ${DIGITS} digits`;
+}
+
+/** For code there is no formula to evaluate more finely, but the other checks have seen its noise. */
+function noiseOfCode({ noise, source }: Trial): Finding {
+  if (!source.isCode) return skipped("this needs formulas or code");
+  const [worst] = [...noise].sort((a, b) => b[1] - a[1]);
+  if (!worst)
+    return {
+      status: "passed",
+      message: `no sample showed rounding above ${describeNumber(source.tolerance)} of an entry's scale`,
+    };
+  return {
+    status: "warning",
+    message: `the code loses up to ${lostDigits(worst[1])} at ${plural(noise.size, "sample")}; its error jumps about there, so it was taken for rounding`,
+    counterexample: counterexampleOf(worst[0]),
+  };
+}
+
+export const rounding: Check = {
+  id: "rounding",
+  kinds: ["stiffness", "mass", "geometric", "load"],
+  async run(trial) {
+    const { definition, target } = trial;
+    if (!target.formulas) return noiseOfCode(trial);
+    const probes = await probesFor(trial);
+    for (const { point, place } of probes) {
+      const lost = (await errorsAt(trial, target.formulas, point)).filter(({ error }) => error > LARGEST_ERROR);
+      if (lost.length === 0) continue;
+      const cells = lost.map(({ cell }) => cell);
+      const loss = lostDigits(Math.max(...lost.map(({ error }) => error)));
+      return {
+        status: "warning",
+        message: `in doubles the formulas as typed lose ${loss} ${place}, in ${describeCells(definition, cells, target.kind === "load")}`,
+        entries: entriesOf(cells),
+        counterexample: counterexampleOf(point),
+      };
+    }
+    return onSamples(trial, "in doubles the formulas keep at least half of their digits", probes.length);
+  },
+};

@@ -1,0 +1,66 @@
+import { Expr, symbol } from "../../algebra/expr.ts";
+import { Rational } from "../../algebra/rational.ts";
+import { toSyntax } from "../../algebra/to-syntax.ts";
+import { range } from "../../base/dense.ts";
+import { attempt, cellsWhere, unequalCells, whereDefined } from "../claim.ts";
+import type { Ball } from "../numbers/ball.ts";
+import { type Cell, describeExpr } from "../wording.ts";
+import { type Evidence, type Hypothesis, patched, within } from "./repair.ts";
+import { describeExtent, withFewEntries } from "./right-entries.ts";
+
+const MOST_TERMS = 6;
+const LARGEST_DENOMINATOR = 1000;
+const POWERS_OF_LENGTH = [0, 1, -1, 2, -2, 3, -3];
+
+/** The plainest number inside the ball. */
+function plainNumber(ball: Ball): Expr {
+  const denominator = range(LARGEST_DENOMINATOR)
+    .map((k) => k + 1)
+    .find((d) => Math.abs(Math.round(ball.value * d) / d - ball.value) <= ball.radius + 1e-15 * Math.abs(ball.value));
+  if (denominator && Math.abs(ball.value) < 1e12)
+    return Expr.of(Rational.of(Math.round(ball.value * denominator), denominator));
+  return Expr.of(Number(ball.value.toPrecision(12)));
+}
+
+async function factorsIn({ trial, law }: Evidence, cell: Cell): Promise<Expr[]> {
+  const { source, symbolic, memberAt, samples } = trial;
+  const { result } = attempt(() => {
+    const comparison = source.exact && law(source.exact(symbolic), symbolic);
+    return comparison?.expected.at(...cell).div(comparison.actual.at(...cell));
+  });
+  if (result) return result.size() <= MOST_TERMS ? [result] : [];
+  const member = memberAt(samples(1)[0]);
+  const { actual, expected } = law(await source.numeric(member), member);
+  const ratio = expected.at(...cell).div(actual.at(...cell));
+  const { field, length } = member;
+  return POWERS_OF_LENGTH.map((power) =>
+    plainNumber(ratio.div(field.power(length, field.of(power)))).mul(symbol("L").pow(power)),
+  );
+}
+
+/** Entries that are all off by the same factor. */
+export const commonFactor: Hypothesis = async (evidence) => {
+  const { trial, law, wrong, point } = evidence;
+  const member = trial.memberAt(point);
+  const matrix = await trial.source.numeric(member);
+  const comparison = law(matrix, member);
+  const isWhole = wrong.length === 0 || wrong.length === cellsWhere(matrix, (entry) => entry.sign() !== 0).length;
+  const cell = unequalCells(comparison).find((each) => comparison.expected.at(...each).sign() !== 0);
+  if (!cell || (wrong.length <= 2 && !isWhole)) return [];
+  const isLoad = trial.target.kind === "load";
+  return ((await whereDefined(() => factorsIn(evidence, cell))) ?? []).map((factor) => {
+    const syntax = toSyntax(factor);
+    const extent = isWhole ? `the whole ${isLoad ? "vector" : "matrix"}` : describeExtent(evidence).replace(/^in /, "");
+    const hint =
+      isLoad && isWhole && factor.equals(-1) ? " (it must be the equivalent load, not the fixed-end reaction)" : "";
+    return {
+      source: patched(trial.source, { apply: (own, at) => within(wrong, own, own.scale(at.evaluate({ syntax }))) }),
+      cells: wrong.length > 0 ? wrong : undefined,
+      describe: () =>
+        withFewEntries(
+          evidence,
+          `a common factor is wrong: multiply ${extent} by ${describeExpr(trial.definition, factor)}${hint}`,
+        ),
+    };
+  });
+};

@@ -1,0 +1,75 @@
+import type { Expr } from "../../algebra/expr.ts";
+import { attempt } from "../claim.ts";
+import type { Source } from "../sources/source.ts";
+import { matrixIn } from "../theory/slots.ts";
+import { type Cell, describeCells, describeExpr, describeNumber } from "../wording.ts";
+import { type Evidence, patched, within } from "./repair.ts";
+
+const LONGEST_FORMULA = 240;
+const MOST_TERMS = 60;
+const MOST_FORMULAS = 6;
+
+/** The element with its wrong entries taken from beam theory. */
+export function withRightEntries({ trial, law, wrong }: Evidence): Source {
+  return patched(trial.source, { apply: (own, member) => within(wrong, own, law(own, member).expected) });
+}
+
+/** Beam theory has formulas even for an element that came as code. */
+function exactEntries({ trial, law, wrong }: Evidence, repaired: Source): ((cell: Cell) => Expr) | undefined {
+  const { symbolic, definition, target } = trial;
+  const blank = matrixIn(
+    symbolic.field,
+    definition.dofs.length,
+    target.kind === "load" ? 1 : definition.dofs.length,
+    () => 0,
+  );
+  const { result } = attempt(() => (wrong.length > 0 ? law(blank, symbolic).expected : repaired.exact?.(symbolic)));
+  return result && ((cell) => result.at(...cell));
+}
+
+function describeFormula({ trial: { definition, target, symbolic } }: Evidence, value: Expr): string | undefined {
+  const factor = target.formulas?.factor;
+  const print = (expr: Expr): string | undefined => {
+    const text = expr.size() > MOST_TERMS ? "" : describeExpr(definition, expr);
+    return text && text.length <= LONGEST_FORMULA ? text : undefined;
+  };
+  return attempt(() => {
+    const [whole, inside] = [print(value), factor && !value.isZero() && print(value.div(symbolic.evaluate(factor)))];
+    return whole && inside ? `${whole} (${inside} after the factor)` : whole;
+  }).result;
+}
+
+/** `set entry (4,4) [rz2, rz2] to 4*E*I/L`, in formulas if they are short, and otherwise in numbers. */
+export async function describeEntries(evidence: Evidence, repaired: Source, cells: readonly Cell[]): Promise<string> {
+  const { trial, point } = evidence;
+  const exact = point.size > 0 ? exactEntries(evidence, repaired) : undefined;
+  const numbers = await repaired.numeric(trial.memberAt(point));
+  const inNumbers = (cell: Cell): string => {
+    const { value, radius } = numbers.at(...cell);
+    const digits = Math.min(Math.ceil(Math.log10(Math.abs(value) / radius)), 12);
+    return `${digits > 0 ? describeNumber(value, digits) : 0}${point.size > 0 ? " at the counterexample" : ""}`;
+  };
+  const groups = new Map<string, Cell[]>();
+  for (const cell of cells) {
+    const text = (exact && describeFormula(evidence, exact(cell))) ?? inNumbers(cell);
+    groups.set(text, [...(groups.get(text) ?? []), cell]);
+  }
+  const changes = [...groups].map(
+    ([text, alike]) => `${describeCells(trial.definition, alike, trial.target.kind === "load")} to ${text}`,
+  );
+  const rest = changes.length > MOST_FORMULAS ? "; `beamproof derive` on this file gives the others" : "";
+  return `set ${changes.slice(0, MOST_FORMULAS).join("; ")}${rest}`;
+}
+
+const FEW_ENTRIES = 4;
+
+/** A cause, followed by the right entries if they are few. */
+export async function withFewEntries(evidence: Evidence, cause: string): Promise<string> {
+  const { wrong } = evidence;
+  const areFew = wrong.length > 0 && wrong.length <= FEW_ENTRIES;
+  return areFew ? `${cause}; that is, ${await describeEntries(evidence, withRightEntries(evidence), wrong)}` : cause;
+}
+
+export function describeExtent({ trial, wrong }: Evidence): string {
+  return wrong.length > 0 ? `in ${describeCells(trial.definition, wrong, trial.target.kind === "load")}` : "throughout";
+}

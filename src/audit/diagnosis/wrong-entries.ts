@@ -1,0 +1,35 @@
+import type { ElementDefinition } from "../../element/definition.ts";
+import { unequalCells, whereDefined } from "../claim.ts";
+import { Member } from "../theory/member.ts";
+import type { Evidence, Hypothesis } from "./repair.ts";
+import { describeEntries, withRightEntries } from "./right-entries.ts";
+
+/** Whether the element is right for the same beam made rigid in shear. */
+async function ignoresShear({ trial, law }: Evidence): Promise<boolean> {
+  const { definition, source, samples, memberAt } = trial;
+  const properties = Object.entries(definition.section?.properties ?? {});
+  if (!properties.some(([name]) => name.startsWith("GA"))) return false;
+  const rigid: ElementDefinition = {
+    ...definition,
+    section: { properties: Object.fromEntries(properties.filter(([name]) => !name.startsWith("GA"))) },
+  };
+  const member = memberAt(samples(1)[0]);
+  const comparison = await whereDefined(async () =>
+    law(await source.numeric(member), new Member(rigid, member.field, member.values)),
+  );
+  return comparison !== undefined && unequalCells(comparison).length === 0;
+}
+
+/** The last resort where beam theory applies: replace whatever differs from it. */
+export const wrongEntries: Hypothesis = (evidence) => {
+  const { wrong } = evidence;
+  if (wrong.length === 0) return [];
+  const source = withRightEntries(evidence);
+  const describe = async (): Promise<string> => {
+    const cause = (await ignoresShear(evidence))
+      ? "this is right for a beam that is rigid in shear, but the section declares GA; "
+      : "";
+    return cause + (await describeEntries(evidence, source, wrong));
+  };
+  return [{ source, cells: wrong, describe }];
+};

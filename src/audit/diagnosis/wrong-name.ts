@@ -1,0 +1,86 @@
+import { Rational } from "../../algebra/rational.ts";
+import { dimensionOf } from "../../base/units.ts";
+import { formulasOf } from "../sources/source.ts";
+import { namesUsed } from "../theory/names.ts";
+import { type Evidence, type Hypothesis, type Patch, patched, type Repair, within } from "./repair.ts";
+import { describeExtent, withFewEntries } from "./right-entries.ts";
+
+// Each guess costs an evaluation, and a file with more names than this was not typed by hand.
+const MOST_GUESSES = 120;
+const LET_FACTORS = [Rational.of(-1), Rational.of(2), Rational.of(1, 2), Rational.of(12), Rational.of(1, 12)];
+
+function evaluatedAt(evidence: Evidence, other: Patch["other"], cause: string): Repair {
+  const { trial, wrong } = evidence;
+  const source = patched(trial.source, { other, apply: (own, _, changed) => within(wrong, own, changed) });
+  return { source, cells: wrong.length > 0 ? wrong : undefined, describe: () => withFewEntries(evidence, cause) };
+}
+
+function usedBy({ trial: { definition, target } }: Evidence): (name: string) => boolean {
+  const names = namesUsed(definition, formulasOf(target));
+  return (name) => (target.formulas ? names.has(name) : !definition.lets.has(name));
+}
+
+/** One parameter in the place of another of the same unit, or two that have changed places. */
+export const swappedParameters: Hypothesis = (evidence) => {
+  const { parameters } = evidence.trial.definition;
+  const isUsed = usedBy(evidence);
+  const pairs = parameters.flatMap((one) =>
+    parameters
+      .filter(
+        (other) =>
+          other !== one && isUsed(one.name) && String(dimensionOf(one.unit)) === String(dimensionOf(other.unit)),
+      )
+      .map((other) => [one.name, other.name]),
+  );
+  const where = describeExtent(evidence);
+  const replacements = pairs.map(([found, meant]) =>
+    evaluatedAt(
+      evidence,
+      (member) => member.with([[found, member.value(meant)]]),
+      `${found} stands where ${meant} belongs, ${where}`,
+    ),
+  );
+  const swaps = pairs
+    .filter(([a, b]) => a < b)
+    .map(([a, b]) =>
+      evaluatedAt(
+        evidence,
+        (member) =>
+          member.with([
+            [a, member.value(b)],
+            [b, member.value(a)],
+          ]),
+        `${a} and ${b} are swapped: ${a} stands where ${b} belongs and ${b} where ${a} belongs, ${where}`,
+      ),
+    );
+  return [...replacements, ...swaps].slice(0, MOST_GUESSES);
+};
+
+/** A signed parameter that is counted the other way, or a `let` that is off by a sign or a familiar factor. */
+export const scaledName: Hypothesis = (evidence) => {
+  const { parameters, lets } = evidence.trial.definition;
+  const isUsed = usedBy(evidence);
+  const scaled = (name: string, factor: Rational, cause: string): Repair =>
+    evaluatedAt(evidence, (member) => member.with([[name, member.value(name).mul(member.field.of(factor))]]), cause);
+  const signs = parameters
+    .filter(({ name, signed, range }) => isUsed(name) && (signed || range))
+    .map(({ name }) =>
+      scaled(
+        name,
+        Rational.of(-1),
+        `${name} is counted the other way: replace it by -${name} ${describeExtent(evidence)}`,
+      ),
+    );
+  const factors = [...lets.keys()]
+    .filter(isUsed)
+    .flatMap((name) =>
+      LET_FACTORS.map((factor) =>
+        scaled(
+          name,
+          factor,
+          `${name} ${factor.sign() < 0 ? "has the wrong sign" : "is off by a factor"}: multiply it by ${factor}`,
+        ),
+      ),
+    );
+  return [...signs, ...factors].slice(0, MOST_GUESSES);
+};

@@ -1,0 +1,57 @@
+import { whereDefined } from "./claim.ts";
+import type { Ball } from "./numbers/ball.ts";
+import { isInRanges } from "./sampling/ranges.ts";
+import { pointOf } from "./sources/code.ts";
+import { formulasOf } from "./sources/source.ts";
+import type { Member } from "./theory/member.ts";
+import { lengthParameters, parametersIn } from "./theory/names.ts";
+import { type Part, partBetween } from "./theory/parts.ts";
+import { declaredSection } from "./theory/section.ts";
+import { type Finding, skipped, type Trial } from "./trial.ts";
+import { listOf } from "./wording.ts";
+
+// Shared by the checks that hold an element against others of its own kind: its parts, or itself reversed.
+
+const LARGEST_MISFIT = 1e-48;
+const FIT_ERROR = 1e-40;
+const CLOSURE_SAMPLES = 3;
+
+/** The part, if parameter values inside the ranges describe it. */
+export function matchingPart(whole: Member<Ball>, from: number, to: number): Part<Ball> | undefined {
+  const { definition } = whole;
+  const part = partBetween(whole, from, to);
+  const fitted = parametersIn(definition, declaredSection(definition).formulas);
+  if (part.misfit > LARGEST_MISFIT || !isInRanges(definition, pointOf(part.member), fitted)) return undefined;
+  const blurred = (value: Ball): Ball => value.widened(FIT_ERROR * Math.abs(value.value));
+  const member = part.member.with(fitted.map((name) => [name, blurred(part.member.value(name))]));
+  return { ...part, member, turn: part.turn.isZero() ? part.turn : part.turn.widened(FIT_ERROR) };
+}
+
+/** Whether the parameters can describe each of these parts at all. */
+export async function hasParts(
+  trial: Trial,
+  spans: readonly (readonly [from: number, to: number])[],
+): Promise<boolean> {
+  for (const point of trial.samples(CLOSURE_SAMPLES)) {
+    const fits = (): boolean =>
+      spans.every(([from, to]) => partBetween(trial.memberAt(point), from, to).misfit < LARGEST_MISFIT);
+    if (await whereDefined(fits)) return true;
+  }
+  return false;
+}
+
+/** A parameter that the section does not explain might have to change in a part, so a mismatch then proves nothing. */
+export function unlessUnexplained({ definition, target }: Trial, finding: Finding): Finding {
+  const { parameters, loads, geometric } = definition;
+  const loadFormulas = loads.flatMap(({ components, at }) => [...components, at]);
+  const explained = [
+    ...lengthParameters(definition),
+    ...parametersIn(definition, [...declaredSection(definition).formulas, ...loadFormulas]),
+    geometric?.axialForce,
+  ];
+  const used = target.formulas ? parametersIn(definition, formulasOf(target)) : parameters.map(({ name }) => name);
+  const others = used.filter((name) => !explained.includes(name));
+  return finding.status === "failed" && others.length > 0
+    ? skipped(`the section does not say how ${listOf(others)} would change`)
+    : finding;
+}

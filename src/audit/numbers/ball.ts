@@ -1,0 +1,139 @@
+import { UndefinedValueError } from "../../algebra/errors.ts";
+import type { Field } from "../../algebra/field.ts";
+import { type Rational, scaleByPowerOfTwo } from "../../algebra/rational.ts";
+import { Real } from "../../algebra/real.ts";
+import { realFunctions, realPi, realPower } from "../../algebra/real-functions.ts";
+import type { FunctionName } from "../../algebra/syntax.ts";
+
+const BITS = 384;
+const ROUNDING = 2 ** (8 - BITS);
+
+/** A value or its error left the range of a double, so the sample says nothing about the formula. */
+export class OutOfRangeError extends UndefinedValueError {}
+
+/**
+ * A number of 115 digits with a bound on its error. Rounding, quadrature and the few digits of foreign numbers all
+ * travel in the radius, so one test decides every sampled law: whether the residual can be zero.
+ */
+export class Ball {
+  /** The centre as a double. */
+  readonly value: number;
+  readonly radius: number;
+
+  constructor(
+    readonly centre: Real,
+    inherited = 0,
+  ) {
+    this.value = scaleByPowerOfTwo(Number(centre.mantissa), centre.exponent);
+    this.radius = inherited + ROUNDING * Math.abs(this.value);
+    if (!Number.isFinite(this.radius) || (this.radius === 0 && !centre.isZero())) {
+      throw new OutOfRangeError("a value is too large or too small for a double");
+    }
+  }
+
+  static of(value: Rational | number, radius = 0): Ball {
+    return new Ball(Real.of(value, BITS), radius);
+  }
+
+  add(other: Ball): Ball {
+    if (other.isZero()) return this;
+    return this.isZero() ? other : new Ball(this.centre.add(other.centre), this.radius + other.radius);
+  }
+
+  sub(other: Ball): Ball {
+    return this.add(other.neg());
+  }
+
+  neg(): Ball {
+    return new Ball(this.centre.neg(), this.radius);
+  }
+
+  mul(other: Ball): Ball {
+    const radius = Math.abs(this.value) * other.radius + other.largest() * this.radius;
+    return new Ball(this.centre.mul(other.centre), radius);
+  }
+
+  div(other: Ball): Ball {
+    if (other.sign() === 0) throw new UndefinedValueError("division by zero");
+    const radius = (this.radius + Math.abs(this.value / other.value) * other.radius) / other.smallest();
+    return new Ball(this.centre.div(other.centre), radius);
+  }
+
+  /** Zero without any doubt. See `sign` for a value that merely may be zero. */
+  isZero(): boolean {
+    return this.value === 0 && this.radius === 0;
+  }
+
+  /** 0 if the ball contains zero. */
+  sign(): number {
+    return Math.abs(this.value) > this.radius ? Math.sign(this.value) : 0;
+  }
+
+  /** Bounds on the magnitude. */
+  largest(): number {
+    return Math.abs(this.value) + this.radius;
+  }
+
+  smallest(): number {
+    return Math.max(Math.abs(this.value) - this.radius, 0);
+  }
+
+  widened(extra: number): Ball {
+    return new Ball(this.centre, this.radius + extra);
+  }
+}
+
+/** A bound on the derivative's magnitude, from the argument and the result. */
+const slopes: Readonly<Record<FunctionName, (x: Ball, y: number) => number>> = {
+  sin: () => 1,
+  cos: () => 1,
+  atan: () => 1,
+  tanh: () => 1,
+  abs: () => 1,
+  tan: (_, y) => 1 + y * y,
+  exp: (_, y) => y,
+  sinh: (_, y) => 1 + Math.abs(y),
+  cosh: (_, y) => y,
+  log: (x) => 1 / x.smallest(),
+  sqrt: (x, y) => 1 / Math.max(y, Math.sqrt(x.radius)),
+};
+
+// The slope is taken at the centre; this covers its change across a small ball.
+const SLOPE_MARGIN = 2;
+
+function call(name: FunctionName, x: Ball): Ball {
+  if (name === "log" && x.sign() === 0) throw new UndefinedValueError("the logarithm of zero");
+  const y = new Ball(realFunctions[name](name === "sqrt" && x.sign() === 0 ? x.centre.abs() : x.centre));
+  return x.isZero() ? y : y.widened(SLOPE_MARGIN * x.radius * slopes[name](x, y.value));
+}
+
+function wholePower(base: Ball, exponent: number): Ball {
+  if (exponent < 0) return balls.one.div(wholePower(base, -exponent));
+  if (exponent < 2) return exponent === 0 ? balls.one : base;
+  const half = wholePower(base, Math.floor(exponent / 2));
+  return exponent % 2 === 0 ? half.mul(half) : half.mul(half).mul(base);
+}
+
+function power(base: Ball, exponent: Ball): Ball {
+  const isWhole = Number.isSafeInteger(exponent.value) && exponent.sub(Ball.of(exponent.value)).sign() === 0;
+  if (isWhole) return wholePower(base, exponent.value);
+  if (base.sign() === 0 && exponent.sign() > 0) return Ball.of(0, base.largest() ** exponent.value);
+  const y = new Ball(realPower(base.centre, exponent.centre));
+  const relative =
+    Math.abs(exponent.value) * (base.radius / base.value) + Math.abs(Math.log(base.value)) * exponent.radius;
+  return y.widened(SLOPE_MARGIN * y.value * relative);
+}
+
+const zero = Ball.of(0);
+
+export const balls: Field<Ball> = {
+  isExact: false,
+  zero,
+  one: Ball.of(1),
+  pi: new Ball(realPi(BITS)),
+  of: (value) => Ball.of(value),
+  sum: (values) => values.reduce((total, value) => total.add(value), zero),
+  power,
+  call,
+  merit: (value) => Math.abs(value.value) / value.radius,
+};

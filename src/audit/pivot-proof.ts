@@ -1,0 +1,19 @@
+import type { Expr } from "../algebra/expr.ts";
+import { type Attempt, attempt } from "./claim.ts";
+import { reduceSymmetric, symmetricPart } from "./numbers/pivots.ts";
+import type { Trial } from "./trial.ts";
+
+/** Eliminates the matrix exactly, and asks `suffice` about the pivots if nothing is left over. Undefined without formulas. */
+export function provePivots(
+  { source, symbolic }: Trial,
+  suffice: (pivots: Expr[]) => boolean,
+): Attempt<boolean> | undefined {
+  const { exact } = source;
+  if (!exact) return undefined;
+  return attempt(() => {
+    const { pivots, left, rest } = symbolic.once(exact, () =>
+      reduceSymmetric(symmetricPart(exact(symbolic)), (pivot) => !pivot.isZero()),
+    );
+    return left.every((i) => left.every((j) => rest[i][j].isZero())) && suffice(pivots.map(({ value }) => value));
+  });
+}

@@ -1,0 +1,93 @@
+import fc from "fast-check";
+import { range } from "../../base/dense.ts";
+import type { ElementDefinition } from "../../element/definition.ts";
+import { parametersIn } from "../theory/names.ts";
+import { declaredSection } from "../theory/section.ts";
+import { describePoint } from "../wording.ts";
+import { type Defect, defectAt, defectError } from "./admissible.ts";
+import { fractions } from "./fractions.ts";
+import { type Draw, valueBetween } from "./magnitudes.ts";
+import { boundsOf, inDoubles, inRangeOrder, isInRanges, type Point, withValue } from "./ranges.ts";
+
+const MOST_REJECTIONS = 3000;
+const RETREATS = 60;
+const RETREAT_FACTOR = 3;
+const EMPTY_RANGE: Defect = {
+  reason: "a range must have its lower bound below its upper one, but it has not",
+  isError: false,
+};
+
+function drawPoint(definition: ElementDefinition, draws: readonly Draw[]): Point {
+  const point = new Map<string, number>();
+  for (const [index, parameter] of inRangeOrder(definition).entries()) {
+    point.set(parameter.name, valueBetween(parameter, boundsOf(parameter, inDoubles(definition, point)), draws[index]));
+  }
+  return new Map(definition.parameters.map(({ name }) => [name, point.get(name) as number]));
+}
+
+/** The parameters of a 6x6 section that can be switched off: those off its diagonal, or of either sign. */
+function couplingsOf(definition: ElementDefinition): string[] {
+  const { entries, isMatrix } = declaredSection(definition);
+  const onDiagonal = parametersIn(
+    definition,
+    range(6).map((strain) => entries[strain][strain]),
+  );
+  const isSigned = (name: string): boolean =>
+    definition.parameters.some((other) => other.name === name && other.signed);
+  return isMatrix
+    ? parametersIn(definition, entries.flat()).filter((name) => isSigned(name) || !onDiagonal.includes(name))
+    : [];
+}
+
+/**
+ * Free coefficients are almost never positive definite by chance. So the couplings start from nothing and come in one
+ * at a time, each weakened until the section stays definite with twice as much.
+ */
+function withDefiniteSection(definition: ElementDefinition, drawn: Point, couplings: readonly string[]): Point {
+  let point = couplings.reduce((current, name) => withValue(current, name, 0), drawn);
+  if (defectAt(definition, point)) return drawn;
+  for (const name of couplings) {
+    let value = drawn.get(name) as number;
+    for (let step = 0; step < RETREATS && defectAt(definition, withValue(point, name, 2 * value)); step++)
+      value /= RETREAT_FACTOR;
+    point = withValue(point, name, value);
+  }
+  return point;
+}
+
+/** An endless, seeded sequence of admissible parameter values. */
+function* admissiblePoints(definition: ElementDefinition, seed: number, isWide: boolean): Generator<Point, never> {
+  const couplings = couplingsOf(definition);
+  const draw = fc.record({ size: fractions(), side: fractions(), isWide: fc.constant(isWide) });
+  const draws = fc.tuple(...definition.parameters.map(() => draw));
+  const seeds = fc.noBias(fc.integer());
+  for (let [rejections, next] = [0, seed]; ; ) {
+    const [[values, following]] = fc.sample(fc.tuple(draws, seeds), { seed: next, numRuns: 1, examples: [] });
+    next = following;
+    const drawn = drawPoint(definition, values);
+    const point =
+      couplings.length > 0 && defectAt(definition, drawn) ? withDefiniteSection(definition, drawn, couplings) : drawn;
+    const defect = isInRanges(definition, point) ? defectAt(definition, point) : EMPTY_RANGE;
+    rejections = defect ? rejections + 1 : 0;
+    if (!defect) yield point;
+    else if (defect.isError && !isWide) {
+      const used = parametersIn(definition, [defect.formula]).map((name) => [name, point.get(name) as number] as const);
+      const advice = "; give the parameters ranges that rule this out";
+      throw defectError(definition, defect, used.length > 0 ? `with ${describePoint(new Map(used))}${advice}` : "here");
+    } else if (rejections > MOST_REJECTIONS)
+      throw defectError(definition, defect, "for any parameter values that were tried");
+  }
+}
+
+/** The first `count` samples of one seed. Every check sees the same ones, so work on a sample is shared. */
+export type Samples = (count: number) => Point[];
+
+export function samplesOf(definition: ElementDefinition, seed: number, isWide = false): Samples {
+  const sequence = admissiblePoints(definition, seed, isWide);
+  const known: Point[] = [];
+  return (count) => {
+    const wanted = definition.parameters.length === 0 ? 1 : count;
+    while (known.length < wanted) known.push(sequence.next().value);
+    return known.slice(0, wanted);
+  };
+}

@@ -1,0 +1,59 @@
+import type { Positivity } from "../../algebra/functions.ts";
+import type { ElementDefinition, Parameter } from "../../element/definition.ts";
+import { evidentSign } from "../../element/inspect.ts";
+import { doubleCalculus } from "../numbers/calculus.ts";
+import { Double } from "../numbers/double.ts";
+import { Member } from "../theory/member.ts";
+import { parametersIn } from "../theory/names.ts";
+
+/** A value for each parameter. */
+export type Point = ReadonlyMap<string, number>;
+
+export function inDoubles(definition: ElementDefinition, point: Point): Member<Double> {
+  return new Member(definition, doubleCalculus, new Map([...point].map(([name, value]) => [name, new Double(value)])));
+}
+
+export function withValue(point: Point, name: string, value: number): Point {
+  return new Map(point).set(name, value);
+}
+
+/** The open interval of a parameter, given those that its range names. */
+export function boundsOf({ range, signed }: Parameter, member: Member<Double>): [number, number] {
+  if (!range) return [signed ? -Infinity : 0, Infinity];
+  const [low, high] = range.map((bound) => bound && member.evaluate(bound).value);
+  return [low ?? -Infinity, high ?? Infinity];
+}
+
+export function isInRanges(
+  definition: ElementDefinition,
+  point: Point,
+  names: readonly string[] = [...point.keys()],
+): boolean {
+  const member = inDoubles(definition, point);
+  return definition.parameters.every((parameter) => {
+    const [low, high] = boundsOf(parameter, member);
+    const { value } = member.value(parameter.name);
+    return (low < value && value < high) || !names.includes(parameter.name);
+  });
+}
+
+/** Each parameter comes after those that its range names. */
+export function inRangeOrder(definition: ElementDefinition): Parameter[] {
+  const ordered = new Set<Parameter>();
+  const place = (parameter: Parameter): void => {
+    if (ordered.has(parameter)) return;
+    const named = parametersIn(definition, parameter.range ?? []);
+    for (const other of definition.parameters) if (named.includes(other.name)) place(other);
+    ordered.add(parameter);
+  };
+  for (const parameter of definition.parameters) place(parameter);
+  return [...ordered];
+}
+
+export function positivityOf(definition: ElementDefinition): Positivity {
+  const signs = new Map<string, number>();
+  for (const { name, range, signed } of inRangeOrder(definition)) {
+    if (range ? range[0] && evidentSign(range[0].syntax, signs) >= 0 : !signed) signs.set(name, 1);
+  }
+  return (name) => signs.has(name);
+}

@@ -1,0 +1,79 @@
+import type { Expr } from "../../algebra/expr.ts";
+import type { Scalar } from "../../algebra/field.ts";
+import type { Matrix } from "../../algebra/matrix.ts";
+import type { Matrix as Rows, Vector3 } from "../../base/dense.ts";
+import type { ElementDefinition, Formula, LoadDefinition } from "../../element/definition.ts";
+import type { Ball } from "../numbers/ball.ts";
+import type { Member } from "../theory/member.ts";
+import { matrixIn } from "../theory/slots.ts";
+
+export const matrixKinds = ["stiffness", "mass", "geometric"] as const;
+
+export interface Formulas {
+  readonly factor?: Formula;
+  readonly rows: readonly (readonly Formula[])[];
+}
+
+/** One matrix or load vector of the element. A vector is a matrix of one column. */
+export interface Target {
+  readonly kind: (typeof matrixKinds)[number] | "load";
+  /** `stiffness`, `mass`, `geometric` or `load NAME`. */
+  readonly subject: string;
+  readonly load?: LoadDefinition;
+  /** Absent unless the file has them. */
+  readonly formulas?: Formulas;
+}
+
+/** Where a member lies in space. The rows of `axes` are its local x, y and z. */
+export interface Placement {
+  readonly axes: Rows;
+  /** Node 1, in member lengths. */
+  readonly origin: Vector3;
+}
+
+/** Where one target's values come from: formulas, the user's code, printed numbers, or any of these repaired. */
+export interface Source {
+  /** The relative accuracy of the numbers; 0 for formulas. */
+  readonly tolerance: number;
+  /** Whether the numbers come from running floating-point code, whose rounding can exceed the tolerance here and there. */
+  readonly isCode: boolean;
+  /** Absent if there is nothing to prove from. */
+  readonly exact?: (member: Member<Expr>) => Matrix<Expr>;
+  /** In local axes, or in global ones with a `placement`. */
+  readonly numeric: (member: Member<Ball>, placement?: Placement) => Promise<Matrix<Ball>>;
+}
+
+/** Every matrix and load that the file can name, with or without formulas. */
+export function targetsOf(definition: ElementDefinition): Target[] {
+  const matrices = matrixKinds.map((kind): Target => {
+    const { factor, matrix } = definition[kind] ?? {};
+    return { kind, subject: kind, formulas: matrix && { factor, rows: matrix } };
+  });
+  const loads = definition.loads.map((load): Target => {
+    const formulas = load.vector && { rows: load.vector.map((entry) => [entry]) };
+    return { kind: "load", subject: `load ${load.name}`, load, formulas };
+  });
+  return [...matrices, ...loads];
+}
+
+export function formulasOf({ formulas }: Target): Formula[] {
+  return formulas ? [...(formulas.factor ? [formulas.factor] : []), ...formulas.rows.flat()] : [];
+}
+
+export function evaluateFormulas<T extends Scalar<T>>(member: Member<T>, { factor, rows }: Formulas): Matrix<T> {
+  return member.once(rows, () => {
+    const scale = factor ? member.evaluate(factor) : undefined;
+    const entry = (formula: Formula): T =>
+      member.once(formula.syntax, () => member.evaluate(formula)).mul(scale ?? member.field.one);
+    return matrixIn(member.field, rows.length, rows[0].length, (i, j) => entry(rows[i][j]));
+  });
+}
+
+export function formulaSource(formulas: Formulas): Source {
+  return {
+    tolerance: 0,
+    isCode: false,
+    exact: (member) => evaluateFormulas(member, formulas),
+    numeric: async (member) => evaluateFormulas(member, formulas),
+  };
+}

@@ -1,0 +1,53 @@
+import type { Syntax } from "../../algebra/syntax.ts";
+import { dimensionOf } from "../../base/units.ts";
+import type { ElementDefinition } from "../../element/definition.ts";
+import { roughValue } from "../../element/inspect.ts";
+import { describeNumber } from "../wording.ts";
+import { operandsOf } from "./names.ts";
+
+/** Exponents of mass, length and time. They are NaN where a formula adds unlike quantities. */
+export type Dimension = readonly number[];
+
+export const PURE: Dimension = [0, 0, 0];
+const MIXED: Dimension = [Number.NaN, Number.NaN, Number.NaN];
+
+export function combine(a: Dimension, b: Dimension, times = 1): Dimension {
+  return a.map((power, k) => power + times * b[k]);
+}
+
+/** Undefined stands for zero, which fits any dimension. */
+export function fits(found: Dimension | undefined, wanted: Dimension): boolean {
+  return !found || found.every((power, k) => Math.abs(power - wanted[k]) < 1e-9);
+}
+
+export function describeDimension([mass, length, time]: Dimension): string {
+  const isForce = mass !== 0 && time === -2 * mass;
+  const powers = Object.entries(isForce ? { N: mass, m: length - mass } : { kg: mass, m: length, s: time });
+  const raised = (unit: string, power: number): string => (power === 1 ? unit : `${unit}^${describeNumber(power)}`);
+  const above = powers.filter(([, power]) => power > 0).map(([unit, power]) => raised(unit, power));
+  const below = powers.filter(([, power]) => power < 0).map(([unit, power]) => raised(unit, -power));
+  return [above.join("*") || "1", ...below].join("/");
+}
+
+/** Reads the dimension of a formula off its form, given the declared units. */
+export function dimensionReader({ parameters, lets }: ElementDefinition): (syntax: Syntax) => Dimension | undefined {
+  const named = new Map<string, Dimension | undefined>(parameters.map(({ name, unit }) => [name, dimensionOf(unit)]));
+  named.set("pi", PURE).set("s", dimensionOf("m"));
+  const read = (node: Syntax): Dimension | undefined => {
+    if (node.kind === "number") return Number(node.text) === 0 ? undefined : PURE;
+    if (node.kind === "name") return named.get(node.name);
+    const operands = operandsOf(node).map(read);
+    const [first, second] = operands;
+    const ofPureNumbers = operands.every((operand) => fits(operand, PURE)) ? PURE : MIXED;
+    if (node.kind === "negate" || (node.kind === "call" && node.name === "abs")) return first;
+    if (node.kind === "call") return node.name === "sqrt" ? first && combine(PURE, first, 0.5) : ofPureNumbers;
+    if (node.operator === "^")
+      return ofPureNumbers === PURE ? PURE : combine(PURE, first ?? MIXED, roughValue(node.right));
+    if (node.operator === "*" || node.operator === "/")
+      return first && second && combine(first, second, node.operator === "*" ? 1 : -1);
+    const common = operands.find(Boolean);
+    return !common || operands.every((operand) => fits(operand, common)) ? common : MIXED;
+  };
+  for (const [name, { syntax }] of lets) named.set(name, read(syntax));
+  return read;
+}

@@ -1,0 +1,57 @@
+import { type Syntax, signedTerms } from "../../algebra/syntax.ts";
+import type { ElementDefinition, Formula } from "../../element/definition.ts";
+
+export function operandsOf(node: Syntax): Syntax[] {
+  if (node.kind === "negate" || node.kind === "call") return [node.operand];
+  if (node.kind !== "binary") return [];
+  return node.operator === "+" || node.operator === "-"
+    ? signedTerms(node).map(({ term }) => term)
+    : [node.left, node.right];
+}
+
+/** Every node of the formulas, and of the `let`s that they use. */
+export function nodesIn({ lets }: ElementDefinition, roots: readonly Syntax[]): Set<Syntax> {
+  const nodes = new Set(roots);
+  for (const node of nodes) {
+    const meaning = node.kind === "name" ? lets.get(node.name) : undefined;
+    for (const operand of meaning ? [meaning.syntax] : operandsOf(node)) nodes.add(operand);
+  }
+  return nodes;
+}
+
+/** The names that the formulas use, directly or through a `let`. */
+export function namesUsed(
+  definition: ElementDefinition,
+  formulas: readonly (Pick<Formula, "syntax"> | undefined)[],
+): Set<string> {
+  const roots = formulas.flatMap((formula) => (formula ? [formula.syntax] : []));
+  return new Set([...nodesIn(definition, roots)].flatMap((node) => (node.kind === "name" ? [node.name] : [])));
+}
+
+const letChains = new WeakMap<Formula, [string, Formula][]>();
+
+/** A `let` and those that it rests on, in the order of the file. */
+export function letChain(definition: ElementDefinition, name: string): readonly [string, Formula][] {
+  const formula = definition.lets.get(name) as Formula;
+  let chain = letChains.get(formula);
+  if (!chain) {
+    const needed = namesUsed(definition, [formula]).add(name);
+    chain = [...definition.lets].filter(([other]) => needed.has(other));
+    letChains.set(formula, chain);
+  }
+  return chain;
+}
+
+export function parametersIn(
+  definition: ElementDefinition,
+  formulas: readonly (Pick<Formula, "syntax"> | undefined)[],
+): string[] {
+  const names = namesUsed(definition, formulas);
+  return definition.parameters.map(({ name }) => name).filter((name) => names.has(name));
+}
+
+/** The parameters that set the length: `L` itself, unless it is a `let`. */
+export function lengthParameters(definition: ElementDefinition): string[] {
+  const length = definition.lets.get("L");
+  return length ? parametersIn(definition, [length]) : ["L"];
+}

@@ -1,0 +1,60 @@
+import type { Expr } from "../algebra/expr.ts";
+import type { ElementDefinition } from "../element/definition.ts";
+import type { Ball } from "./numbers/ball.ts";
+import type { CheckResult, Convergence } from "./result.ts";
+import type { Samples } from "./sampling/points.ts";
+import type { Point } from "./sampling/ranges.ts";
+import type { Source, Target } from "./sources/source.ts";
+import type { Layout } from "./theory/layout.ts";
+import type { Member } from "./theory/member.ts";
+
+/** Finds the element that a limit names: a catalogue entry, or a file as seen from the file `from`. */
+export type ElementResolver = (name: string, from?: string) => ElementDefinition | Promise<ElementDefinition>;
+
+/** What the checks of one element share. */
+export interface Bench {
+  readonly definition: ElementDefinition;
+  readonly seed: number;
+  /** The user's choice; otherwise each check takes as many samples as it needs. */
+  readonly runs?: number;
+  readonly samples: Samples;
+  readonly wideSamples: Samples;
+  readonly symbolic: Member<Expr>;
+  readonly resolve?: ElementResolver;
+  memberAt(point: Point): Member<Ball>;
+}
+
+/** One matrix or load vector on the bench. */
+export interface Trial extends Bench {
+  readonly layout: Layout;
+  readonly target: Target;
+  readonly source: Source;
+  /** The findings so far, so that a check can rest on an earlier proof. */
+  readonly findings: ReadonlyMap<string, Finding>;
+  /** Samples at which the user's code erred by rounding alone, with the relative error. */
+  readonly noise: Map<Point, number>;
+  /** Only the verdict matters, so no counterexample is polished. */
+  readonly isQuick: boolean;
+}
+
+export type Finding = Omit<CheckResult, "id" | "subject"> & { readonly convergence?: Convergence };
+
+/** To add a check, write one of these in checks/ and list it in checks/index.ts. */
+export interface Check {
+  readonly id: string;
+  readonly kinds: readonly Target["kind"][];
+  run(trial: Trial): Promise<Finding | Finding[]>;
+}
+
+export function skipped(message: string): Finding {
+  return { status: "skipped", message };
+}
+
+export function counterexampleOf(point: Point): Finding["counterexample"] {
+  return point.size > 0 ? Object.fromEntries(point) : undefined;
+}
+
+/** Whether the whole matrix was proved to be that of beam theory, from which much else follows. */
+export function isProvedExact({ findings, layout }: Trial): boolean {
+  return findings.get("flexibility")?.status === "proved" && layout.judged.length === layout.slots.length;
+}

@@ -1,0 +1,158 @@
+import { evaluator } from "../algebra/evaluate.ts";
+import type { Expr } from "../algebra/expr.ts";
+import type { Matrix } from "../algebra/matrix.ts";
+import { Real } from "../algebra/real.ts";
+import { range } from "../base/dense.ts";
+import { InputError } from "../base/errors.ts";
+import { attempt, type Claim, type Comparison, cellsWhere, unequalCells, whereDefined } from "./claim.ts";
+import type { Ball } from "./numbers/ball.ts";
+import { isAdmissible } from "./sampling/admissible.ts";
+import type { Point } from "./sampling/ranges.ts";
+import { shrink } from "./sampling/shrink.ts";
+import { counterexampleOf, type Finding, skipped, type Trial } from "./trial.ts";
+import { type Cell, describeApart, entriesOf, plural } from "./wording.ts";
+
+/** A sample at which the two sides of a claim differ, in the given cells. */
+export interface Violation extends Comparison<Ball> {
+  readonly point: Point;
+  readonly cells: readonly Cell[];
+}
+
+export interface Wording {
+  /** What is true if the claim holds. */
+  readonly holds: string;
+  /** What a violation means, and the entries of the audited matrix that it points to. */
+  fails(violation: Violation): { readonly message: string; readonly cells: readonly Cell[] };
+}
+
+// A wrong analytic formula is wrong nearly everywhere, but code can branch.
+const FORMULA_RUNS = 16;
+const CODE_RUNS = 100;
+const NEIGHBOURS = 8;
+const NEIGHBOURHOOD = 1e-4;
+const LARGEST_ROUNDING = 1e-4;
+
+export function runsFor({ runs, source }: Trial): number {
+  return runs ?? (source.isCode ? CODE_RUNS : FORMULA_RUNS);
+}
+
+/** For a claim about signs, which may fail in a corner of the ranges. Code is spared the extremes, where it may overflow. */
+export function rangeSamples({ runs = CODE_RUNS, source, samples, wideSamples }: Trial): Point[] {
+  return source.tolerance > 0 ? samples(runs) : [...samples(Math.ceil(runs / 2)), ...wideSamples(Math.floor(runs / 2))];
+}
+
+export function onSamples({ definition, source }: Trial, holds: string, count: number, obstacle?: string): Finding {
+  const extent =
+    definition.parameters.length === 0 && source.tolerance > 0
+      ? "to the printed digits"
+      : `on ${plural(count, "sample")}`;
+  return { status: "passed", message: `${holds} (${extent}${obstacle ? `; ${obstacle}` : ""})` };
+}
+
+/** The two sides in the first cell that differs. */
+export function sidesOf({ actual, expected, cells }: Violation): [actual: string, expected: string] {
+  const shown = (value: Ball): number => (value.sign() === 0 ? 0 : value.value);
+  return describeApart(shown(actual.at(...cells[0])), shown(expected.at(...cells[0])));
+}
+
+async function violationAt(trial: Trial, claim: Claim, point: Point): Promise<Violation | undefined> {
+  const comparison = await whereDefined(() => claim.numeric(trial.memberAt(point)));
+  return comparison && { ...comparison, point, cells: unequalCells(comparison) };
+}
+
+/** Near a sample, or at values chosen for their plainness, the user's code is allowed to give up. */
+export async function unlessRefused<Result>(work: Promise<Result>): Promise<Result | undefined> {
+  try {
+    return await work;
+  } catch (error) {
+    if (error instanceof InputError) return undefined;
+    throw error;
+  }
+}
+
+function residualIn({ actual, expected }: Comparison<Ball>, cell: Cell): number {
+  return actual.at(...cell).sub(expected.at(...cell)).value;
+}
+
+/** A mistake leaves a residual that varies smoothly. Rounding leaves one that jumps when the parameters barely move. */
+async function isSteady(trial: Trial, claim: Claim, violation: Violation): Promise<boolean> {
+  let steady = violation.cells;
+  for (const step of trial.source.isCode ? range(NEIGHBOURS) : []) {
+    const nudged = [...violation.point].map(
+      ([name, value], k) => [name, value * (1 + NEIGHBOURHOOD * Math.sin(7 * step + 3 * k + 1))] as const,
+    );
+    if (!isAdmissible(trial.definition, new Map(nudged))) continue;
+    const near = await unlessRefused(violationAt(trial, claim, new Map(nudged)));
+    if (near)
+      steady = steady.filter((cell) => Math.abs(residualIn(near, cell) / residualIn(violation, cell) - 1) < 0.1);
+    if (steady.length === 0) return false;
+  }
+  return true;
+}
+
+function relativeError({ source }: Trial, violation: Violation): number {
+  const margin = (cell: Cell): number => violation.actual.at(...cell).sub(violation.expected.at(...cell)).radius;
+  return (
+    source.tolerance * Math.max(...violation.cells.map((cell) => Math.abs(residualIn(violation, cell)) / margin(cell)))
+  );
+}
+
+/** The first true violation, or else the number of samples that were judged. */
+async function search(trial: Trial, claim: Claim): Promise<Violation | number> {
+  const erratic: Violation[] = [];
+  let judged = 0;
+  for (const point of trial.samples(runsFor(trial))) {
+    const violation = await violationAt(trial, claim, point);
+    if (violation) judged++;
+    if (!violation?.cells.length) continue;
+    if (await isSteady(trial, claim, violation)) return violation;
+    erratic.push(violation);
+  }
+  // Large errors at most samples are not rounding, however they jump.
+  const gross = erratic.filter((violation) => relativeError(trial, violation) > LARGEST_ROUNDING);
+  if (2 * gross.length > judged) return gross[0];
+  for (const violation of erratic) trial.noise.set(violation.point, relativeError(trial, violation));
+  return judged;
+}
+
+async function plainest(trial: Trial, claim: Claim, found: Violation): Promise<Violation> {
+  let best = found;
+  await shrink(trial.definition, found.point, async (point) => {
+    const violation = await unlessRefused(violationAt(trial, claim, point));
+    const cells = new Set(violation?.cells.map(String));
+    const isSame =
+      violation && found.cells.every((cell) => cells.has(String(cell))) && (await isSteady(trial, claim, violation));
+    if (isSame) best = violation;
+    return Boolean(isSame);
+  });
+  return best;
+}
+
+/** A rational function that is not zero is a disproof, however far below the precision of the samples it lies. */
+async function tinyViolation(trial: Trial, claim: Claim, residual: Matrix<Expr>): Promise<Violation | undefined> {
+  const isRational = (entry: Expr): boolean => entry.variables().every(({ atom }) => !atom);
+  const [point] = trial.samples(1);
+  const evaluate = evaluator((name) => Real.of(point.get(name) as number, 256), 256);
+  const cells = cellsWhere(residual, (entry) => !entry.isZero() && isRational(entry) && !evaluate(entry).isZero());
+  const violation = cells.length > 0 ? await violationAt(trial, claim, point) : undefined;
+  return violation && { ...violation, cells };
+}
+
+function failure(violation: Violation, wording: Wording): Finding {
+  const { message, cells } = wording.fails(violation);
+  return { status: "failed", message, entries: entriesOf(cells), counterexample: counterexampleOf(violation.point) };
+}
+
+/** Proves the claim if the algebra can, and otherwise samples it. A failure always has a counterexample. */
+export async function verify(trial: Trial, claim: Claim, wording: Wording): Promise<Finding> {
+  const { exact } = claim;
+  const residualOf = ({ actual, expected }: Comparison<Expr>): Matrix<Expr> => actual.sub(expected);
+  const proof = exact && attempt(() => residualOf(exact(trial.symbolic)));
+  if (proof?.result?.isZero()) return { status: "proved", message: wording.holds };
+  const found = await search(trial, claim);
+  if (typeof found !== "number") return failure(trial.isQuick ? found : await plainest(trial, claim, found), wording);
+  const tiny = proof?.result && (await tinyViolation(trial, claim, proof.result));
+  if (tiny) return failure(tiny, wording);
+  if (found === 0) return skipped(`no sample could be judged${proof?.obstacle ? `, and ${proof.obstacle}` : ""}`);
+  return onSamples(trial, wording.holds, found, proof && (proof.obstacle ?? "the exact algebra cannot tell"));
+}

@@ -1,0 +1,64 @@
+import type { Expr } from "../algebra/expr.ts";
+import { printExpr } from "../algebra/print.ts";
+import type { ElementDefinition } from "../element/definition.ts";
+import type { Entry } from "./result.ts";
+import { type Point, positivityOf } from "./sampling/ranges.ts";
+
+/** Row and column, from 0. */
+export type Cell = readonly [row: number, column: number];
+
+const LONGEST_LIST = 6;
+
+export function listOf(items: readonly string[], conjunction = "and"): string {
+  const distinct = [...new Set(items)];
+  const shown =
+    distinct.length > LONGEST_LIST
+      ? [...distinct.slice(0, LONGEST_LIST - 1), `${distinct.length - LONGEST_LIST + 1} more`]
+      : distinct;
+  return shown.length < 2 ? shown.join("") : `${shown.slice(0, -1).join(", ")} ${conjunction} ${shown.at(-1)}`;
+}
+
+export function describeNumber(value: number, digits = 6): string {
+  const rounded = Number(value.toPrecision(digits));
+  return Math.abs(rounded) < 1e6 ? String(rounded) : rounded.toExponential().replace("e+", "e");
+}
+
+/** Both numbers, with enough digits to tell them apart. */
+export function describeApart(first: number, second: number): [string, string] {
+  const digits = [6, 9, 12].find((count) => first.toPrecision(count - 1) !== second.toPrecision(count - 1)) ?? 17;
+  return [describeNumber(first, digits), describeNumber(second, digits)];
+}
+
+export function describePoint(point: Point): string {
+  return [...point].map(([name, value]) => `${name} = ${describeNumber(value, 10)}`).join(", ");
+}
+
+export function describeExpr(definition: ElementDefinition, value: Expr): string {
+  return printExpr(value, {
+    order: definition.parameters.map(({ name }) => name),
+    isPositive: positivityOf(definition),
+  });
+}
+
+export function describeDofs({ dofs }: ElementDefinition, indices: readonly number[]): string {
+  return listOf(indices.toSorted((a, b) => a - b).map((index) => dofs[index].label));
+}
+
+/** `(2,4) [rz1, rz2]`, or `2 [rz1]` in a vector. */
+export function describeCell({ dofs }: ElementDefinition, [row, column]: Cell, isVector: boolean): string {
+  return isVector
+    ? `${row + 1} [${dofs[row].label}]`
+    : `(${row + 1},${column + 1}) [${dofs[row].label}, ${dofs[column].label}]`;
+}
+
+export function describeCells(definition: ElementDefinition, cells: readonly Cell[], isVector: boolean): string {
+  return `${cells.length === 1 ? "entry" : "entries"} ${listOf(cells.map((cell) => describeCell(definition, cell, isVector)))}`;
+}
+
+export function entriesOf(cells: readonly Cell[]): Entry[] {
+  return cells.map(([row, column]) => [row + 1, column + 1]);
+}
+
+export function plural(count: number, noun: string): string {
+  return `${count} ${noun}${count === 1 ? "" : "s"}`;
+}
