@@ -27,6 +27,8 @@ export const limits = {
   dofs: 1_000_000,
   /** Load cases in one model. */
   loadCases: 1000,
+  /** Elements in a model whose K and M are written out. */
+  exportedElements: 50_000,
   /** Numbers in the factor of one stiffness matrix. */
   factorEntries: 250_000_000,
   /** Natural modes or buckling factors asked for at once. */

@@ -2,11 +2,22 @@ import { dot, type Vector3 } from "../base/dense.ts";
 import { InputError } from "../base/errors.ts";
 import type { Beam } from "../section/beam.ts";
 import { advance, difference, norm, unit } from "./axes.ts";
-import { type BeamLine, type LineLoad, lastAtMost, lineOf, mix, type Stretch, spansOf } from "./beam-line.ts";
-import { type Along, type Element, valueAt } from "./element.ts";
+import { type BeamLine, type LineLoad, lineOf, spansOf } from "./beam-line.ts";
+import type { Element } from "./element.ts";
 import { equilibriumElement } from "./elements/equilibrium.ts";
 import { checkDofs } from "./mesh.ts";
 import type { Load, Member, Model, Support } from "./model.ts";
+import {
+  along,
+  lastAtMost,
+  mix,
+  overWholeLength,
+  type Reach,
+  SAME_SPAN,
+  type Stretch,
+  stretchesBetween,
+  valueAtSpan,
+} from "./stretches.ts";
 
 export interface BeamMeshOptions {
   readonly element?: Element;
@@ -19,15 +30,10 @@ export interface BeamMeshOptions {
 }
 
 const DEFAULT_ELEMENTS = 150;
-/** Spans closer than this are the same place. */
-const SAME_SPAN = 1e-10;
 
 /** The straight member between two nodes. */
-interface Chord {
+interface Chord extends Reach {
   readonly name: string;
-  readonly from: number;
-  readonly to: number;
-  readonly length: number;
 }
 
 function nodeSpans(spans: readonly number[]): number[] {
@@ -40,38 +46,15 @@ function nodeSpans(spans: readonly number[]): number[] {
   return [...distinct, 1];
 }
 
-function stretchAt<T>(stretches: readonly Stretch<T>[], span: number): number {
-  return lastAtMost(stretches.length, (index) => stretches[index].from, span);
-}
-
-function valueIn<T>({ from, to, value }: Stretch<T>, span: number): T {
-  return valueAt(value, Math.max(0, Math.min(1, (span - from) / (to - from))));
-}
-
-/** What the stretches give along one chord, by distance, with a break where one follows another. */
-function alongChord<T>(
-  stretches: readonly Stretch<T>[],
-  { from, to, length }: Chord,
-): { value: Along<T>; breaks: number[] } {
-  const first = stretchAt(stretches, from + SAME_SPAN);
-  const own = stretches.slice(first, Math.max(first, stretchAt(stretches, to - SAME_SPAN)) + 1);
-  const rate = (to - from) / length;
-  const breaks = own.slice(1).map((stretch) => (stretch.from - from) / rate);
-  if (own.length > 1) return { value: (s) => valueIn(own[stretchAt(own, from + rate * s)], from + rate * s), breaks };
-  const [only] = own;
-  return { value: typeof only.value === "function" ? (s) => valueIn(only, from + rate * s) : only.value, breaks };
-}
-
-function axisStretches(line: BeamLine): { positions: Stretch<number[]>[]; twists: Stretch<number>[] } {
-  const spans = spansOf(line.axis);
-  const [positions, twists]: [Stretch<number[]>[], Stretch<number>[]] = [[], []];
-  for (let k = 1; k < spans.length; k++) {
-    const [a, b, from, to] = [line.axis[k - 1], line.axis[k], spans[k - 1], spans[k]];
-    if (to === from) continue;
-    positions.push({ from, to, value: (t) => mix(a.position, b.position, t) });
-    twists.push({ from, to, value: a.twist === b.twist ? a.twist : (t) => a.twist + t * (b.twist - a.twist) });
-  }
-  return { positions, twists };
+function axisStretches({ axis }: BeamLine): { positions: Stretch<number[]>[]; twists: Stretch<number>[] } {
+  const spans = spansOf(axis);
+  return {
+    positions: stretchesBetween(spans, (k) => (t: number) => mix(axis[k].position, axis[k + 1].position, t)),
+    twists: stretchesBetween(spans, (k) => {
+      const [first, last] = [axis[k].twist, axis[k + 1].twist];
+      return first === last ? first : (t) => first + t * (last - first);
+    }),
+  };
 }
 
 /** Turns x by the least rotation that takes one direction of the axis to the next, so that bending adds no twist. */
@@ -92,13 +75,11 @@ function memberLoads(load: LineLoad, chords: readonly Chord[]): Load[] {
     return [{ ...rest, ...placeOn(chords, span) }];
   }
   const [from, to] = [load.distributed[0].from, load.distributed[load.distributed.length - 1].to];
-  const none = [0, 0, 0, 0, 0, 0];
-  const padded = [{ from: 0, to: from, value: none }, ...load.distributed, { from: to, to: 1, value: none }];
-  const stretches = padded.filter((stretch) => stretch.to > stretch.from);
+  const stretches = overWholeLength(load.distributed);
   return chords
     .filter((chord) => chord.to > from && chord.from < to)
     .map((chord) => {
-      const { value, breaks } = alongChord(stretches, chord);
+      const { value, breaks } = along(stretches, chord);
       return { ...load, member: chord.name, distributed: value, breaks };
     });
 }
@@ -111,7 +92,7 @@ export function lineModel(line: BeamLine, options: BeamMeshOptions = {}): Model 
   const spans = nodeSpans([...wanted, ...line.masses.map(({ span }) => span)]);
   checkDofs(spans.length);
   const names = spans.map((_, k) => (k === 0 ? "root" : k === spans.length - 1 ? "tip" : `n${k + 1}`));
-  const places = spans.map((span) => valueIn(positions[stretchAt(positions, span)], span) as Vector3);
+  const places = spans.map((span) => valueAtSpan(positions, span) as Vector3);
   const isRefined = element === equilibriumElement && !options.nodes;
   const chords: Chord[] = [];
   const members: Record<string, Member> = {};
@@ -123,7 +104,7 @@ export function lineModel(line: BeamLine, options: BeamMeshOptions = {}): Model 
     const step = difference(places[k], places[k - 1]);
     const chord = { name: `m${k}`, from: spans[k - 1], to: spans[k], length: norm(step) };
     [xAxis, direction] = [transported(xAxis, direction, unit(step)), unit(step)];
-    const [section, twist] = [alongChord(line.sections, chord), alongChord(twists, chord)];
+    const [section, twist] = [along(line.sections, chord), along(twists, chord)];
     chords.push(chord);
     members[chord.name] = {
       from: names[k - 1],

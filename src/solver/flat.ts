@@ -17,6 +17,12 @@ export function copyOf(values: ArrayLike<number>, start = 0, length: number = va
   return copy;
 }
 
+export function diagonalOf(six: readonly number[]): Flat {
+  const matrix = blank(36);
+  for (let k = 0; k < 6; k++) matrix[7 * k] = six[k];
+  return matrix;
+}
+
 export function flatten(matrix: Matrix): Flat {
   const size = matrix.length;
   const flat = blank(size * size);

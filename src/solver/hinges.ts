@@ -1,14 +1,15 @@
 import { dot } from "../base/dense.ts";
 import { InputError } from "../base/errors.ts";
 import { valueAt } from "./element.ts";
-import { addOuter, addScaled, blank, type Flat, times } from "./flat.ts";
+import { addOuter, addScaled, blank, diagonalOf, type Flat, times } from "./flat.ts";
 import { type Bar, inMember } from "./mesh.ts";
-import { dofNames } from "./model.ts";
+import { type DofName, dofNames } from "./model.ts";
 import { moveMotion, toGlobal, twistedAxes } from "./rigid.ts";
 
 /** One released direction at one end of a member. */
 export interface Hinge {
   readonly end: "from" | "to";
+  readonly dof: DofName;
   /** The motion that it allows, in the member's axes, at its place. */
   readonly direction: Flat;
   /** The same motion, at mid-span. */
@@ -28,7 +29,7 @@ export function hingesOf({ member, length, name }: Bar): Hinge[] {
       const direction = blank(6);
       direction[dofNames.indexOf(dof)] = 1;
       toGlobal(direction, twistedAxes(valueAt(member.twist ?? 0, s)));
-      return { end, direction, motion: moveMotion(direction.slice(), 0, 0, length / 2 - s) };
+      return { end, dof, direction, motion: moveMotion(direction.slice(), 0, 0, length / 2 - s) };
     });
   });
   inMember(name, () => checkIndependent(hinges, length));
@@ -37,16 +38,15 @@ export function hingesOf({ member, length, name }: Bar): Hinge[] {
 
 /** Weighs rotations against translations at the scale of `length`. */
 export function unitStiffness(length: number): Flat {
-  return blank(36).map((_, entry) => (entry % 7 !== 0 ? 0 : entry < 21 ? 1 : length * length));
+  return diagonalOf([1, 1, 1, length ** 2, length ** 2, length ** 2]);
 }
 
 function checkIndependent(hinges: readonly Hinge[], length: number): void {
   const whole = unitStiffness(length);
   const left = whole.slice();
-  for (const { motion, end, direction } of hinges) {
+  for (const { motion, end, dof } of hinges) {
     const force = times(left, motion);
     if (!(dot(force, motion) > 1e-12 * dot(times(whole, motion), motion))) {
-      const dof = dofNames[direction.findIndex((entry) => Math.abs(entry) > 0.7)];
       throw new InputError(
         `it is a mechanism: with its other releases, that of ${dof} at "${end}" lets it move freely`,
       );

@@ -1,5 +1,5 @@
 import type { Vector3 } from "../base/dense.ts";
-import { addScaled, blank, type Flat, type PivotRule } from "./flat.ts";
+import { addScaled, blank, diagonalOf, type Flat, type PivotRule } from "./flat.ts";
 import { type Change, moveForce, transform } from "./rigid.ts";
 import { BlockCholesky } from "./sparse/cholesky.ts";
 
@@ -18,7 +18,7 @@ export interface Coupling {
 export type JointPivotRule = (pivot: number, diagonal: number, node: number, component: number) => number;
 
 export function groundSpring(stiffnesses: readonly number[], end: Attachment): Coupling {
-  return { stiffness: blank(36).map((_, entry) => (entry % 7 === 0 ? stiffnesses[entry / 7] : 0)), ends: [end] };
+  return { stiffness: diagonalOf(stiffnesses), ends: [end] };
 }
 
 function towards({ arm: [x, y, z] }: Attachment): Change {

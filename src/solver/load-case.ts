@@ -119,6 +119,7 @@ export function solveCase(
   const { warnings, ...buckled } = buckle(structure, model, state, buckling);
   const result: CaseResult = {
     name,
+    isLoaded: loads.length > 0,
     displacements: byNode(mesh, state.response.motion),
     reactions: reactionsOf(mesh, restraints),
     points: at({ path: "points" }, () => (model.points ?? []).map((point) => pointResult(state, point))),

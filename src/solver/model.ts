@@ -2,6 +2,8 @@ import type { Matrix, Vector3 } from "../base/dense.ts";
 import type { Along, Element, Span } from "./element.ts";
 
 export const dofNames = ["ux", "uy", "uz", "rx", "ry", "rz"] as const;
+export const forceNames = ["fx", "fy", "fz", "mx", "my", "mz"] as const;
+export const sectionForceNames = ["Qx", "Qy", "N", "Mx", "My", "T"] as const;
 export type DofName = (typeof dofNames)[number];
 
 /** Distances in `section`, `twist` and `breaks` count from the node `from`. */
@@ -75,6 +77,9 @@ export interface Model {
   /** A load without a `case` acts in every case. */
   readonly loads?: readonly Load[];
   readonly points?: readonly RecoveryPoint[];
+  /** How many natural modes and buckling factors to find, unless the options of `solve` say otherwise. */
+  readonly modes?: number;
+  readonly buckling?: number;
   /** The members form one beam along z, listed from the root to the tip. */
   readonly isBeam?: boolean;
   /** What the source did not say and its reader assumed. */

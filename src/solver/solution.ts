@@ -61,6 +61,7 @@ export interface TipBuckling {
 
 export interface CaseResult {
   readonly name: string;
+  readonly isLoaded: boolean;
   readonly displacements: ByNode;
   /** What the supports exert on the structure. */
   readonly reactions: ByNode;

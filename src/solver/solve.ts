@@ -17,7 +17,7 @@ function checkCount(name: string, count: number): void {
   if (count > limits.modes) throw new LimitError(`${name} must be at most ${limits.modes}, not ${count}`);
 }
 
-export function structureOf(mesh: Mesh, { masses = [] }: Model): Structure {
+function structureOf(mesh: Mesh, { masses = [] }: Model): Structure {
   const turning = masses.filter(({ offset, inertia }) => offset?.some(Boolean) || inertia?.flat().some(Boolean));
   return new Structure(mesh, new Set(turning.map(({ node }) => lookUp(mesh.nodeIndex, "node", node))));
 }
@@ -43,7 +43,7 @@ function assumptionsOf(model: Model, { freedoms: { idle } }: Structure): string[
 
 /** Linear statics for every load case, and natural modes and buckling factors if they are asked for. */
 export function solve(model: Model, options: SolveOptions = {}): Solution {
-  const { modes: modeCount = 0, buckling = 0, progress } = options;
+  const { modes: modeCount = model.modes ?? 0, buckling = model.buckling ?? 0, progress } = options;
   checkCount("modes", modeCount);
   checkCount("buckling", buckling);
   progress?.("Integrating the elements");

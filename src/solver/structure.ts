@@ -93,8 +93,9 @@ function refine(correct: () => number, passes: number): { error: number; unrefin
     const change = correct() / whole;
     const contraction = change / last;
     if (pass === 1) unrefinedError = change;
-    if (!(contraction < 0.9)) return { error: change, unrefinedError };
-    [last, error] = [change, (change * contraction) / (1 - contraction)];
+    // The second pass may undo all of the first, as when a rigid strain carries the whole load.
+    if (pass > 1 && !(contraction < 0.9)) return { error: change, unrefinedError };
+    [last, error] = [change, contraction < 0.9 ? (change * contraction) / (1 - contraction) : change];
     if (error < ROUNDING) break;
   }
   return { error, unrefinedError };

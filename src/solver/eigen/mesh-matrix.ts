@@ -26,7 +26,8 @@ function addProduct(
   }
 }
 
-function globalBlock(local: ArrayLike<number>, { bar }: Cell, firstRow: number, firstColumn: number): Flat {
+/** One quarter of a cell's 12x12 matrix, in global axes. */
+export function globalBlock(local: ArrayLike<number>, { bar }: Cell, firstRow: number, firstColumn: number): Flat {
   const block = blank(36);
   for (let row = 0; row < 6; row++) {
     for (let column = 0; column < 6; column++)

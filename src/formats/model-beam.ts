@@ -1,0 +1,72 @@
+/** The short form of a model file: one beam, as a table of stations. */
+import { InputError } from "../base/errors.ts";
+import { type BeamLine, type LineLoad, spansOf } from "../solver/beam-line.ts";
+import { lastAtMost } from "../solver/stretches.ts";
+import type { BeamOptions } from "./beam-file.ts";
+import { allowOnly, type Context, fractionOf, oneOf, under } from "./model-context.ts";
+import { distributedLoad, listLength } from "./model-distributed.ts";
+import { forceOf } from "./model-parts.ts";
+import type { BeamEntry, BeamLoadEntry } from "./model-schema.ts";
+import { readStationLine, type StationLine } from "./model-stations.ts";
+import type { FileSource } from "./source.ts";
+
+type SpanOf = (place: { z?: number; span?: number }) => number;
+
+function spanFinder({ axis }: BeamLine): SpanOf {
+  const spans = spansOf(axis);
+  const heights = axis.map(({ position }) => position[2]);
+  const isRising = heights.every((z, k) => k === 0 || z > heights[k - 1] || spans[k] === spans[k - 1]);
+  const [root, tip] = [heights[0], heights[heights.length - 1]];
+  return (place) => {
+    const { z = 0, span = 0 } = place;
+    if (oneOf(place, ["z", "span"]) === "span") return fractionOf(span, 1);
+    if (!isRising) throw new InputError("z does not rise all along this beam, so give span");
+    const slack = 1e-6 * (tip - root);
+    if (z < root - slack || z > tip + slack)
+      throw new InputError(`z is ${z}, but the beam runs from ${root} to ${tip}`);
+    if (z <= root || z >= tip) return z <= root ? 0 : 1;
+    const k = lastAtMost(heights.length, (index) => heights[index], z);
+    return spans[k] + ((z - heights[k]) / (heights[k + 1] - heights[k])) * (spans[k + 1] - spans[k]);
+  };
+}
+
+function readLoad(entry: BeamLoadEntry, line: StationLine, spanOf: SpanOf): LineLoad {
+  const kind = oneOf(entry, ["distributed", "point", "gravity"]);
+  const { gravity, point, distributed = {} } = entry;
+  if (gravity) {
+    allowOnly(entry, ["case", kind], kind);
+    return { case: entry.case, gravity };
+  }
+  const common = { case: entry.case, axes: entry.axes, lumping: entry.lumping };
+  if (point) return { ...common, span: spanOf(point), force: forceOf(point) };
+  if (distributed.z && distributed.span) throw new InputError("give only one of z and span");
+  const given = distributed.z?.map((z) => spanOf({ z })) ?? distributed.span?.map((span) => spanOf({ span }));
+  return {
+    ...common,
+    distributed: distributedLoad(distributed, given ?? (listLength(distributed) > 2 ? line.stations : [0, 1])),
+  };
+}
+
+export function readBeamLine(context: Context, entry: BeamEntry, files: FileSource, options: BeamOptions): BeamLine {
+  const line = under(context, ["beam"], () => readStationLine(context, entry, files, options));
+  const spanOf = under(context, ["beam", "axis"], () => spanFinder(line));
+  const each = <In, Out>(key: string, items: readonly In[] | undefined, read: (item: In) => Out): Out[] =>
+    (items ?? []).map((item, index) => under(context, ["beam", key, index], () => read(item)));
+  const { mass = 0, offset, inertia, ...tipForce } = entry.tip ?? {};
+  const force = forceOf(tipForce);
+  return {
+    ...line,
+    masses: [
+      ...line.masses,
+      ...each("masses", entry.masses, ({ z, span, ...body }) => ({ ...body, span: spanOf({ z, span }) })),
+      ...(mass > 0 || inertia ? [{ span: 1, mass, offset, inertia }] : []),
+    ],
+    loads: [
+      ...line.loads,
+      ...each("loads", entry.loads, (load) => readLoad(load, line, spanOf)),
+      ...(force.some(Boolean) ? [{ span: 1, force }] : []),
+    ],
+    points: each("points", entry.points, ({ z, span, ...fibre }) => ({ ...fibre, span: spanOf({ z, span }) })),
+    assumptions: [...line.assumptions, ...(entry.assumptions ?? [])],
+  };
+}

@@ -1,0 +1,97 @@
+import Papa from "papaparse";
+import { dofNames, forceNames, sectionForceNames } from "../solver/model.ts";
+import type { Solution } from "../solver/solution.ts";
+import type { SystemMatrices } from "../solver/system-matrices.ts";
+
+type Cell = string | number;
+
+/** Text that a spreadsheet would run as a formula gets an apostrophe before it. */
+function csv(heading: readonly string[], rows: readonly (readonly Cell[])[]): string {
+  return `${Papa.unparse([heading, ...rows], { escapeFormulae: /^\s*[-+=@\t\r]/, newline: "\n" })}\n`;
+}
+
+/** Displacements, and reactions where there is a support. */
+export function nodesCsv({ cases }: Solution): string {
+  const rows = cases.flatMap(({ name, displacements, reactions }) =>
+    Object.entries(displacements).map(([node, motion]) => [
+      name,
+      node,
+      ...motion,
+      ...(Object.hasOwn(reactions, node) ? reactions[node] : forceNames.map(() => "")),
+    ]),
+  );
+  return csv(["case", "node", ...dofNames, ...forceNames], rows);
+}
+
+/** The tables of a solution that have any rows, by file name. */
+export function solutionCsv(solution: Solution): Map<string, string> {
+  const { cases, modes, size } = solution;
+  const budget = Math.max(2000, 3 * size.nodes);
+  const along = cases.flatMap((result) =>
+    result
+      .curves(budget)
+      .flatMap(({ member, points }) =>
+        points.map(({ at, position, displacement, forces }) => [
+          result.name,
+          member,
+          at,
+          ...position,
+          ...displacement,
+          ...forces,
+        ]),
+      ),
+  );
+  const tables: [string, string[], Cell[][]][] = [
+    ["members", ["case", "member", "at", "x", "y", "z", ...dofNames, ...sectionForceNames], along],
+    [
+      "modes",
+      ["mode", "frequency", "label", "node", ...dofNames],
+      modes.flatMap((mode, k) =>
+        Object.entries(mode.displacements()).map(([node, motion]) => [
+          k + 1,
+          mode.frequency,
+          mode.label,
+          node,
+          ...motion,
+        ]),
+      ),
+    ],
+    [
+      "buckling",
+      ["case", "mode", "factor"],
+      cases.flatMap(({ name, bucklingFactors }) => bucklingFactors.map((factor, k) => [name, k + 1, factor])),
+    ],
+    [
+      "points",
+      ["case", "point", "member", "at", "x", "y", "strain", "stress"],
+      cases.flatMap(({ name, points }) =>
+        points.map((p, k) => [name, p.name ?? k + 1, p.member, p.at, p.x ?? 0, p.y ?? 0, p.strain, p.stress ?? ""]),
+      ),
+    ],
+  ];
+  const filled = tables.filter(([, , rows]) => rows.length > 0);
+  return new Map([
+    ["nodes.csv", nodesCsv(solution)],
+    ...filled.map(([name, heading, rows]) => [`${name}.csv`, csv(heading, rows)] as const),
+  ]);
+}
+
+function matrixMarket(size: number, lower: ReadonlyMap<number, number>): string {
+  const entries = [...lower].map(([key, value]) => `${Math.floor(key / size) + 1} ${(key % size) + 1} ${value}\n`);
+  return `%%MatrixMarket matrix coordinate real symmetric\n${size} ${size} ${entries.length}\n${entries.join("")}`;
+}
+
+/** K and M as Matrix Market, and what each row stands for, by file name. */
+export function matrixFiles({ dofs, stiffness, mass }: SystemMatrices): Map<string, string> {
+  return new Map([
+    ["K.mtx", matrixMarket(dofs.length, stiffness)],
+    ["M.mtx", matrixMarket(dofs.length, mass)],
+    [
+      "dofs.csv",
+      csv(
+        ["row", "point", "dof"],
+        dofs.map(({ point, dof }, row) => [row + 1, point, dof]),
+      ),
+    ],
+  ]);
+}
