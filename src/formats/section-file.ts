@@ -1,9 +1,11 @@
 import * as z from "zod";
 import { at, InputError } from "../base/errors.ts";
 import { foldName } from "../base/suggest.ts";
+import type { Beam } from "../section/beam.ts";
 import { type BuiltSection, buildSection } from "../section/description.ts";
 import { type BeamOptions, detectBeamFormat, readStations } from "./beam-file.ts";
 import { readDocument } from "./document.ts";
+import { readModelBeam } from "./model-file.ts";
 import { isRecord } from "./schema.ts";
 import { readSectionMatrices } from "./section-matrix.ts";
 import { sectionDescriptionSchema, sectionSchema } from "./section-schema.ts";
@@ -36,8 +38,7 @@ function isDocument(text: string): boolean {
   return [...text.matchAll(/^[ \t]*["']?(\w+)["']?[ \t]*:/gm)].some(([, key]) => topKeys.has(foldName(key)));
 }
 
-function fromStations(path: string, files: FileSource, options: BeamOptions): SectionSet {
-  const { file, stations, assumptions } = readStations(path, files, options);
+function fromStations(file: string, { stations, assumptions }: Pick<Beam, "stations" | "assumptions">): SectionSet {
   const sections = stations.map(({ span, stiffness, mass }, index) => ({
     name: String(index + 1),
     span: stations.length > 1 ? span : undefined,
@@ -46,14 +47,17 @@ function fromStations(path: string, files: FileSource, options: BeamOptions): Se
   return { file, sections, assumptions };
 }
 
-function fromDocument({ text, file }: SourceFile): NamedSection[] {
+function fromDocument({ text, file }: SourceFile, readBeam: () => Beam): SectionSet {
   const document = readDocument(text, file);
   const keys = isRecord(document.value) ? Object.keys(document.value).map(foldName) : [];
-  if (!keys.includes("sections")) return [{ name: "1", ...document.parse(sectionSchema) }];
+  if (keys.includes("beam")) return fromStations(file, readBeam());
+  if (!keys.includes("sections") && !keys.includes("nodes")) {
+    return { file, sections: [{ name: "1", ...document.parse(sectionSchema) }], assumptions: [] };
+  }
   const { sections } = document.parse(z.object({ sections: z.record(z.string(), sectionSchema) }));
   const named = Object.entries(sections).map(([name, section]) => ({ name, ...section }));
   if (named.length === 0) throw new InputError("there are no sections", document.placeOf(["sections"]));
-  return named;
+  return { file, sections: named, assumptions: [] };
 }
 
 function fromMatrices(source: SourceFile, isFlexibility: boolean): SectionSet {
@@ -73,7 +77,10 @@ export function readSections(path: string, files: FileSource, options: SectionFi
   if (!isBeam && !isDocument(source.text)) return fromMatrices(source, options.flexibility === true);
   if (options.flexibility)
     throw new InputError("only a bare matrix can be read as a flexibility", { file: source.file });
-  return isBeam
-    ? fromStations(path, files, options)
-    : { file: source.file, sections: fromDocument(source), assumptions: [] };
+  // A pipe can be read only once.
+  const kept: FileSource = {
+    read: (name, from) => (name === path && from === undefined ? source : files.read(name, from)),
+  };
+  if (isBeam) return fromStations(source.file, readStations(path, kept, options));
+  return fromDocument(source, () => readModelBeam(path, kept, options));
 }

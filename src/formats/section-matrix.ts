@@ -1,8 +1,7 @@
 import type { Matrix } from "../base/dense.ts";
-import { at, InputError } from "../base/errors.ts";
-import { readQuantity } from "./quantity.ts";
+import { InputError } from "../base/errors.ts";
 import type { SourceFile } from "./source.ts";
-import { cellPlace, readTable } from "./table.ts";
+import { numberAt, readTable } from "./table.ts";
 
 /** Turns the brackets of JSON, NumPy and MATLAB into plain rows. */
 function withoutBrackets(text: string): string {
@@ -27,7 +26,9 @@ export function readSectionMatrices({ text, file }: SourceFile): Matrix[] {
     );
   }
   const rows = table.rows.map((row) =>
-    row.cells.slice(first).map((cell, column) => at(cellPlace(table, row, column + first), () => readQuantity(cell))),
+    row.cells
+      .slice(first)
+      .map((cell, column) => (/^\+?\.?inf(inity)?$/i.test(cell) ? Infinity : numberAt(table, row, column + first))),
   );
   return rows.length === 6 ? [rows] : [rows.slice(0, 6), rows.slice(6)];
 }

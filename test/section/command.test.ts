@@ -86,6 +86,13 @@ describe("beamproof section", () => {
     expect((await beamproof("section", model)).stdout).not.toMatch(/NaN|undefined/);
   });
 
+  it("takes the stations of a model in the short form", async () => {
+    const stations = [0, 5].map((z) => ({ z, EA: 9 - z, EIx: 2, EIy: 3, GJ: 1 }));
+    const sections = await sectionsOf(saved(JSON.stringify({ beam: { stations } })));
+    expect(sections.map(({ span }) => span)).toEqual([0, 1]);
+    expectRatio(sections[1].byFlexibility.EA, 4, 1e-12);
+  });
+
   it.skipIf(!hasShared())("finds the centres that VABS prints", async () => {
     const file = shared("real-files/vabs/uh60a.sg.K");
     const printed = (name) =>
