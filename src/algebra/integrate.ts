@@ -2,12 +2,13 @@ import { derivative } from "./derivative.ts";
 import { NoClosedFormError, UndefinedValueError } from "./errors.ts";
 import { Expr, type Operand } from "./expr.ts";
 import type { Positivity } from "./functions.ts";
+import { logAntiderivative } from "./integrate-logs.ts";
 import { polynomialAntiderivative, rationalAntiderivative } from "./integrate-rational.ts";
 import { waveAntiderivative } from "./integrate-waves.ts";
-import { limit } from "./limit.ts";
+import { valueAt } from "./limit.ts";
 import { printExpr } from "./print.ts";
 import { coefficientsOf, isPolynomialIn } from "./series.ts";
-import { dependsOn, substitute, variableDependsOn } from "./substitute.ts";
+import { dependsOn, variableDependsOn } from "./substitute.ts";
 
 export interface IntegrationOptions {
   /** Asked for an antiderivative outside the kernel's classes. Its answer is checked before it counts. */
@@ -15,11 +16,13 @@ export interface IntegrationOptions {
   readonly isPositive?: Positivity;
 }
 
-/** Covers rational functions with linear factors, and polynomials times sines, cosines and exponentials. */
+/** Covers rational functions with linear factors, those times a logarithm, and polynomials times sines, cosines and exponentials. */
 export function antiderivative(value: Expr, name: string, { propose }: IntegrationOptions = {}): Expr {
   if (isPolynomialIn(value, name)) return polynomialAntiderivative(coefficientsOf(value, name), name);
   const hasAtoms = value.variables().some((variable) => variable.atom && variableDependsOn(variable, name));
-  const own = hasAtoms ? waveAntiderivative(value, name) : rationalAntiderivative(value, name);
+  const own = hasAtoms
+    ? (waveAntiderivative(value, name) ?? logAntiderivative(value, name))
+    : rationalAntiderivative(value, name);
   if (own) return own;
   const proposal = propose?.(value, name);
   if (proposal && derivative(proposal, name).equals(value) && addsNoPole(proposal, value, name)) return proposal;
@@ -38,19 +41,17 @@ export function integrate(
     return Expr.sum(coefficientsOf(value, name).map((coefficient, k) => coefficient.div(k + 1)));
   }
   const primitive = antiderivative(value, name, options);
-  const valueAt = (bound: Operand): Expr => {
+  const atBound = (bound: Operand): Expr => {
     try {
-      return substitute(primitive, new Map([[name, bound]]), options.isPositive);
+      return valueAt(primitive, name, bound, options.isPositive);
     } catch (error) {
-      const approached = error instanceof UndefinedValueError ? limit(primitive, name, bound) : undefined;
-      if (approached) return approached;
       if (!(error instanceof UndefinedValueError)) throw error;
       throw new UndefinedValueError(
         `the integral of ${printExpr(value)} diverges at ${name} = ${printExpr(Expr.of(bound))}`,
       );
     }
   };
-  return valueAt(to).sub(valueAt(from));
+  return atBound(to).sub(atBound(from));
 }
 
 /** A form such as atan(tan(x/2)) has the right derivative and still jumps, at a pole that the integrand lacks. */

@@ -1,6 +1,6 @@
-import { NoClosedFormError } from "./errors.ts";
+import { NoClosedFormError, UndefinedValueError } from "./errors.ts";
 import { Expr, type Operand, symbol } from "./expr.ts";
-import { log } from "./functions.ts";
+import { log, type Positivity } from "./functions.ts";
 import { laurentSeries } from "./series.ts";
 import { dependsOn, substitute } from "./substitute.ts";
 
@@ -18,6 +18,17 @@ export function limit(value: Expr, name: string, target: Operand | "inf" | "-inf
   const distance = symbol(SMALL).pow(hasRoot ? 2 : 1);
   const path = typeof target === "string" ? distance.inverse().mul(target === "inf" ? 1 : -1) : distance.add(target);
   return limitAtZero(substitute(value, new Map([[name, path]]), (symbolName) => symbolName === SMALL));
+}
+
+/** The value at a point, or its limit there if the formula is singular and the value is not. */
+export function valueAt(value: Expr, name: string, point: Operand, isPositive?: Positivity): Expr {
+  try {
+    return substitute(value, new Map([[name, point]]), isPositive);
+  } catch (error) {
+    const approached = error instanceof UndefinedValueError ? limit(value, name, point) : undefined;
+    if (approached) return approached;
+    throw error;
+  }
 }
 
 function limitAtZero(value: Expr): Expr | undefined {

@@ -5,8 +5,6 @@ export interface Notation {
   number(text: string): string;
   name(name: string): string;
   call(name: FunctionName, operand: string): string;
-  /** An infix operator, or a function that writes the whole power. */
-  readonly power: string | ((base: Syntax, exponent: Syntax, print: (node: Syntax, level?: Level) => string) => string);
 }
 
 /** How tightly a node binds. It gets brackets where a higher level is needed. */
@@ -24,7 +22,6 @@ const plain: Notation = {
   number: (text) => text,
   name: (name) => name,
   call: (name, x) => `${name}(${x})`,
-  power: "^",
 };
 
 export function printSyntax(syntax: Syntax, notation: Notation = plain): string {
@@ -36,10 +33,7 @@ export function printSyntax(syntax: Syntax, notation: Notation = plain): string 
     if (node.kind === "call") return notation.call(node.name, print(node.operand));
     if (node.kind === "negate") return `-${print(node.operand, Level.product)}`;
     const { operator, left, right } = node;
-    if (operator === "^") {
-      if (typeof notation.power !== "string") return notation.power(left, right, print);
-      return print(left, Level.primary) + notation.power + print(right, Level.primary);
-    }
+    if (operator === "^") return `${print(left, Level.primary)}^${print(right, Level.primary)}`;
     if (operator === "*" || operator === "/") return print(left, Level.negation) + operator + print(right, Level.power);
     const terms = signedTerms(node).map(({ term, negative }, index) =>
       index === 0 ? print(term) : `${negative ? "-" : "+"} ${print(term, Level.product)}`,

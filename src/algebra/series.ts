@@ -68,9 +68,11 @@ export function isPolynomialIn(value: Expr, name: string): boolean {
   return value.denominator.every((factor) => factor.base.degreeIn(x) === 0) && !value.variables().some(inAtom);
 }
 
-/** For a value that is a polynomial in `name`: entry k is the coefficient of name^k. */
-export function coefficientsOf(value: Expr, name: string): Expr[] {
-  return value.numerator.coefficientsIn(variableNamed(name)).map((part) => value.withNumerator(part));
+/** For a value that is a polynomial in the symbol or atom x: entry k is the coefficient of x^k. */
+export function coefficientsOf(value: Expr, x: string | Variable): Expr[] {
+  return value.numerator
+    .coefficientsIn(typeof x === "string" ? variableNamed(x) : x)
+    .map((part) => value.withNumerator(part));
 }
 
 function leadingTerms(polynomial: Polynomial, name: string, count: number): LaurentSeries {

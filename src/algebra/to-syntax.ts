@@ -27,6 +27,10 @@ export const binary = (operator: Operator, left: Syntax, right: Syntax): Syntax 
   right,
 });
 
+export function literal(value: number): Syntax {
+  return value < 0 ? { kind: "negate", operand: numberSyntax(-value) } : numberSyntax(value);
+}
+
 function raise(base: Syntax, power: number): Syntax {
   return power === 1 ? base : binary("^", base, numberSyntax(power));
 }

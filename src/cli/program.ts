@@ -4,11 +4,22 @@ import { InputError } from "../base/errors.ts";
 import type { CliCommand } from "./command.ts";
 import { compareCommand } from "./compare.ts";
 import { convertCommand } from "./convert.ts";
+import { deriveCommand } from "./derive.ts";
 import { extractCommand } from "./extract.ts";
+import { listCommand } from "./list.ts";
 import { sectionCommand } from "./section.ts";
 import type { Terminal } from "./terminal.ts";
+import { verifyCommand } from "./verify.ts";
 
-const commands: CliCommand<never>[] = [compareCommand, convertCommand, extractCommand, sectionCommand];
+const commands: CliCommand<never>[] = [
+  listCommand,
+  deriveCommand,
+  compareCommand,
+  convertCommand,
+  extractCommand,
+  sectionCommand,
+  verifyCommand,
+];
 
 /** Runs one command line and returns its exit status. */
 export async function run(args: readonly string[], terminal: Terminal): Promise<number> {

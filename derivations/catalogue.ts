@@ -1,0 +1,50 @@
+import { anisotropic } from "./anisotropic.ts";
+import { bendTwist } from "./bend-twist.ts";
+import { cone } from "./cone.ts";
+import { equivalentBeam } from "./equivalent-beam.ts";
+import type { Formulation } from "./formulation.ts";
+import { frame } from "./frame.ts";
+import { frameRotation } from "./frame-rotation.ts";
+import { polynomial } from "./polynomial.ts";
+import { pretwisted } from "./pretwisted.ts";
+import { pretwistedExact } from "./pretwisted-exact.ts";
+import { sectionTransform } from "./section-transform.ts";
+import { hingedTimoshenko, timoshenko } from "./timoshenko.ts";
+import { tipMass } from "./tip-mass.ts";
+
+export const catalogue: readonly Formulation[] = [
+  frame,
+  timoshenko,
+  ...hingedTimoshenko,
+  pretwisted,
+  pretwistedExact,
+  anisotropic,
+  bendTwist,
+  cone,
+  polynomial,
+  tipMass,
+  frameRotation,
+  equivalentBeam,
+  sectionTransform,
+];
+
+export function findFormulation(name: string): Formulation | undefined {
+  return catalogue.find((formulation) => formulation.name === name);
+}
+
+export interface CatalogueEntry {
+  readonly name: string;
+  /** Only an element can be audited. */
+  readonly kind: "element" | "formulas";
+  readonly title: string;
+  readonly source?: string;
+}
+
+export function listCatalogue(): CatalogueEntry[] {
+  return catalogue.map((entry) => ({
+    name: entry.name,
+    kind: "element" in entry ? "element" : "formulas",
+    title: entry.title,
+    source: entry.source,
+  }));
+}

@@ -1,0 +1,358 @@
+// cone: Solid cone in one plane, with shear.
+// Written by beamproof derive.
+// Source: Krenk and Couturier, eq. 42-44.
+// DOF order: uy1, rz1, uy2, rz2. The member runs along x; axes and rotations are right-handed.
+// Units, or any consistent set: L [m], beta [1], EI [N*m^2], GA [N], q [N/m].
+// Valid for positive L, EI, GA; 0.01 <= beta <= 100.
+// EI and GA are those of node 1, and beta is the radius at node 2 over the radius at node 1.
+// No geometric: it is long for this section; ask for it with "geometric: {axialForce: N}".
+// Matrices are flat, row by row. Pass the last argument and nothing is allocated.
+
+// The integral of (1 - t)/(1 - t + t*beta)^2 for t from 0 to 1.
+// Near z = 0 its closed form is 0/0, so its series is used there.
+function coneIntegral1(beta: number): number {
+  let value: number;
+  const z = -(1 - beta)/(1 + beta);
+  if (Math.abs(z) < 0.3) {
+    value = 0.03225806451612903;
+    value = -0.035759897828863345 + z*(0.034482758620689655 + z*(-0.03337041156840934 + z*value));
+    value = 0.04 + z*(-0.03851851851851852 + z*(0.037037037037037035 + z*value));
+    value = -0.045548654244306416 + z*(0.043478260869565216 + z*(-0.04173913043478261 + z*value));
+    value = 0.05263157894736842 + z*(-0.05012531328320802 + z*(0.047619047619047616 + z*value));
+    value = -0.06274509803921569 + z*(0.058823529411764705 + z*(-0.05572755417956656 + z*value));
+    value = 0.07692307692307693 + z*(-0.07179487179487179 + z*(0.06666666666666667 + z*value));
+    value = -0.10101010101010101 + z*(0.09090909090909091 + z*(-0.08391608391608392 + z*value));
+    value = 0.14285714285714285 + z*(-0.12698412698412698 + z*(0.1111111111111111 + z*value));
+    value = -0.26666666666666666 + z*(0.2 + z*(-0.17142857142857143 + z*value));
+    value = 0.5 + z*(-0.6666666666666666 + z*(0.3333333333333333 + z*value));
+  } else {
+    const t1 = 1 - beta;
+    value = -(t1 + Math.log(beta))/(t1*t1);
+  }
+  return value;
+}
+
+// The integral of t/(1 - t + t*beta)^2 for t from 0 to 1.
+// Near z = 0 its closed form is 0/0, so its series is used there.
+function coneIntegral2(beta: number): number {
+  let value: number;
+  const z = -(1 - beta)/(1 + beta);
+  if (Math.abs(z) < 0.3) {
+    value = -1.9705627705627706;
+    value = 1.967741935483871 + z*(-1.9687194525904204 + z*(1.9696969696969697 + z*value));
+    value = -1.9642401021711366 + z*(1.9655172413793103 + z*(-1.9666295884315907 + z*value));
+    value = 1.96 + z*(-1.9614814814814814 + z*(1.962962962962963 + z*value));
+    value = -1.9544513457556936 + z*(1.9565217391304348 + z*(-1.9582608695652175 + z*value));
+    value = 1.9473684210526316 + z*(-1.949874686716792 + z*(1.9523809523809523 + z*value));
+    value = -1.9372549019607843 + z*(1.9411764705882353 + z*(-1.9442724458204335 + z*value));
+    value = 1.9230769230769231 + z*(-1.9282051282051282 + z*(1.9333333333333333 + z*value));
+    value = -1.898989898989899 + z*(1.9090909090909092 + z*(-1.916083916083916 + z*value));
+    value = 1.8571428571428572 + z*(-1.873015873015873 + z*(1.8888888888888888 + z*value));
+    value = -1.7333333333333334 + z*(1.8 + z*(-1.8285714285714285 + z*value));
+    value = 0.5 + z*(-1.3333333333333333 + z*(1.6666666666666667 + z*value));
+  } else {
+    const t1 = 1 - beta;
+    value = (t1 + beta*Math.log(beta))/(beta*(t1*t1));
+  }
+  return value;
+}
+
+// The integral of t*(1 - t)^2/(1 - t + t*beta)^4 for t from 0 to 1.
+// Near z = 0 its closed form is 0/0, so its series is used there.
+function coneIntegral3(beta: number): number {
+  let value: number;
+  const z = -(1 - beta)/(1 + beta);
+  if (Math.abs(z) < 0.6) {
+    value = 0.654760217339948;
+    value = -0.6543191048300092 + z*(0.6544697307749516 + z*(-0.654616723976516 + z*value));
+    value = 0.6538440462491095 + z*(-0.6540064092806709 + z*(0.6541647132364432 + z*value));
+    value = -0.6533309612761667 + z*(0.6535064935064935 + z*(-0.6536774617787277 + z*value));
+    value = 0.6527750980770467 + z*(-0.6529654640169786 + z*(0.6531506849315069 + z*value));
+    value = -0.6521708664272027 + z*(0.6523780363339458 + z*(-0.6525793634149547 + z*value));
+    value = 0.6515116724071948 + z*(-0.6517379656899449 + z*(0.6519576032879083 + z*value));
+    value = -0.650789647510959 + z*(0.6510378510378511 + z*(-0.6512784065022871 + z*value));
+    value = 0.6499953690840048 + z*(-0.65026881364753 + z*(0.6505334374186833 + z*value));
+    value = -0.6491174005893007 + z*(0.6494201605709188 + z*(-0.6497126394758778 + z*value));
+    value = 0.6481417953116066 + z*(-0.6484788300081249 + z*(0.6488038277511962 + z*value));
+    value = -0.6470512733395245 + z*(0.6474287828338883 + z*(-0.6477920156055561 + z*value));
+    value = 0.6458242871616732 + z*(-0.6462499893574452 + z*(0.6466586634653861 + z*value));
+    value = -0.6444334487877289 + z*(0.6449172576832152 + z*(-0.645380421672215 + z*value));
+    value = 0.642843637738703 + z*(-0.6433982479359678 + z*(0.6439276485788114 + z*value));
+    value = -0.6410087385697142 + z*(0.6416510318949343 + z*(-0.6422618787905231 + z*value));
+    value = 0.6388674388674389 + z*(-0.6396198396198396 + z*(0.6403326403326404 + z*value));
+    value = -0.6363357073034492 + z*(0.6372294372294373 + z*(-0.6380718380718381 + z*value));
+    value = 0.6332962550982574 + z*(-0.6343748946641049 + z*(0.635386119257087 + z*value));
+    value = -0.6295785440613026 + z*(0.6309067688378033 + z*(-0.6321427100070036 + z*value));
+    value = 0.624927536231884 + z*(-0.6266022544283414 + z*(0.6281481481481481 + z*value));
+    value = -0.6189386509752642 + z*(0.6211180124223602 + z*(-0.6231055900621117 + z*value));
+    value = 0.6109391124871001 + z*(-0.6138876603272888 + z*(0.6165413533834586 + z*value));
+    value = -0.5996983408748114 + z*(0.6039215686274509 + z*(-0.6076367389060887 + z*value));
+    value = 0.5827505827505828 + z*(-0.5892773892773893 + z*(0.5948717948717949 + z*value));
+    value = -0.5541125541125541 + z*(0.5656565656565656 + z*(-0.574980574980575 + z*value));
+    value = 0.49523809523809526 + z*(-0.5206349206349207 + z*(0.5396825396825397 + z*value));
+    value = -0.26666666666666666 + z*(0.4 + z*(-0.45714285714285713 + z*value));
+    value = 0.08333333333333333 + z*value;
+  } else {
+    const t1 = beta*beta;
+    const t2 = 6*beta;
+    const t3 = 1 - beta;
+    const t4 = t3*t3;
+    const t5 = 2 + 3*beta - 6*t1 + t1*beta + t2*Math.log(beta);
+    value = t5/(t2*(t4*t4));
+  }
+  return value;
+}
+
+// The integral of t^2*(1 - t)/(1 - t + t*beta)^4 for t from 0 to 1.
+// Near z = 0 its closed form is 0/0, so its series is used there.
+function coneIntegral4(beta: number): number {
+  let value: number;
+  const z = -(1 - beta)/(1 + beta);
+  if (Math.abs(z) < 0.5) {
+    value = -44.014495800239466;
+    value = 42.01515499425947 + z*(-42.68159536764339 + z*(43.34804239671209 + z*value));
+    value = -40.01587701915571 + z*(40.68229548229548 + z*(-41.348721593497714 + z*value));
+    value = 38.01667129758266 + z*(-38.6830645196858 + z*(39.34946656258132 + z*value));
+    value = -36.01754926607737 + z*(36.683913172762416 + z*(-37.35028736052412 + z*value));
+    value = 34.01852487135506 + z*(-34.684854503325205 + z*(35.351196172248805 + z*value));
+    value = -32.01961539332714 + z*(32.685904550499444 + z*(-33.35220798439445 + z*value));
+    value = 30.020842379504995 + z*(-30.68708334397589 + z*(31.353341336534612 + z*value));
+    value = -28.022233217878938 + z*(28.688416075650117 + z*(-29.354619578327785 + z*value));
+    value = 26.023823028927964 + z*(-26.689935085397366 + z*(27.35607235142119 + z*value));
+    value = -24.02565792809695 + z*(24.691682301438398 + z*(-25.357738121209476 + z*value));
+    value = 22.02779922779923 + z*(-22.693713493713492 + z*(23.35966735966736 + z*value));
+    value = -20.030330959363216 + z*(20.696103896103896 + z*(-21.361928161928162 + z*value));
+    value = 18.03337041156841 + z*(-18.69895843866923 + z*(19.364613880742912 + z*value));
+    value = -16.037088122605365 + z*(16.70242656449553 + z*(-17.367857289992997 + z*value));
+    value = 14.041739130434783 + z*(-14.706731078904992 + z*(15.371851851851853 + z*value));
+    value = -12.047728015691403 + z*(12.712215320910973 + z*(-13.376894409937888 + z*value));
+    value = 10.055727554179567 + z*(-10.719445673006044 + z*(11.38345864661654 + z*value));
+    value = -8.066968325791855 + z*(8.729411764705882 + z*(-9.39236326109391 + z*value));
+    value = 6.083916083916084 + z*(-6.744055944055944 + z*(7.4051282051282055 + z*value));
+    value = -4.112554112554113 + z*(4.767676767676767 + z*(-5.425019425019425 + z*value));
+    value = 2.1714285714285713 + z*(-2.812698412698413 + z*(3.4603174603174605 + z*value));
+    value = -0.4 + z*(0.9333333333333333 + z*(-1.542857142857143 + z*value));
+    value = 0.08333333333333333 + z*value;
+  } else {
+    const t1 = beta*beta;
+    const t2 = 6*t1;
+    const t3 = 1 - 6*beta + 3*t1 + 2*(t1*beta);
+    const t4 = 1 - beta;
+    const t5 = t4*t4;
+    value = (t3 - t2*Math.log(beta))/(t2*(t5*t5));
+  }
+  return value;
+}
+
+// Stiffness.
+// Rows and columns: uy1, rz1, uy2, rz2.
+export function coneStiffness(L: number, beta: number, EI: number, GA: number, out: Float64Array = new Float64Array(16)): Float64Array {
+  out.fill(0);
+  const t1 = beta*beta;
+  const t2 = 1 + beta + t1;
+  const t3 = L*L;
+  const phi = 4*EI*t2/(GA*t3);
+  const t4 = beta*EI/(t3*L*(1 + phi)*t2);
+  const t5 = t4*(4*(t2*t2));
+  out[0] = t5;
+  const t6 = t4*(2*L*(2 + beta)*t2);
+  out[1] = t6;
+  out[2] = -t5;
+  const t7 = 2*beta;
+  const t8 = t4*(t7*L*(1 + t7)*t2);
+  out[3] = t8;
+  out[4] = t6;
+  const t9 = 4 + 4*beta;
+  const t10 = 4*t1;
+  out[5] = t4*(t3*(t9 + t10 + 3*t1*phi));
+  out[6] = -t6;
+  const t11 = t4*(beta*t3*(2 + t7 + 2*t1 - 3*beta*phi));
+  out[7] = t11;
+  out[8] = -t5;
+  out[9] = -t6;
+  out[10] = t5;
+  out[11] = -t8;
+  out[12] = t8;
+  out[13] = t11;
+  out[14] = -t8;
+  out[15] = t4*(t1*t3*(t9 + 3*phi + t10));
+  return out;
+}
+
+// Flexibility of node 2, with node 1 clamped.
+// Rows and columns: uy2, rz2.
+export function coneFlexibility(L: number, beta: number, EI: number, GA: number, out: Float64Array = new Float64Array(4)): Float64Array {
+  out.fill(0);
+  const t1 = beta*beta;
+  const t2 = 1 + beta + t1;
+  const t3 = L*L;
+  const phi = 4*EI*t2/(GA*t3);
+  const t4 = L/(12*(t1*beta)*EI*t2);
+  out[0] = t4*(t1*t3*(4 + 4*beta + 3*phi + 4*t1));
+  const t5 = 2*beta;
+  const t6 = t4*(t5*L*(1 + t5)*t2);
+  out[1] = t6;
+  out[2] = t6;
+  out[3] = t4*(4*(t2*t2));
+  return out;
+}
+
+// Equivalent nodal loads: uniform.
+// Rows: uy1, rz1, uy2, rz2.
+export function coneLoadUniform(L: number, beta: number, EI: number, GA: number, q: number, out: Float64Array = new Float64Array(4)): Float64Array {
+  out.fill(0);
+  const mu1 = coneIntegral1(beta);
+  const mu2 = coneIntegral2(beta);
+  const mu3 = coneIntegral3(beta);
+  const mu4 = coneIntegral4(beta);
+  const t1 = beta*beta;
+  const t2 = 1 + beta + t1;
+  const phi = 4*EI*t2/(GA*(L*L));
+  const t3 = 1 + phi;
+  const t4 = q*L/(4*t3*t2);
+  const t5 = 2*t2;
+  const t6 = 4*beta;
+  const t7 = t6*mu3;
+  const t8 = 2*t1;
+  const t9 = t8*mu3;
+  const t10 = t8*mu4;
+  const t11 = beta*mu1*phi;
+  const t12 = beta*mu2*phi;
+  const t13 = t1*beta;
+  const t14 = 4*t13*mu4;
+  out[0] = t4*(t5*(t3 + t7 + t9 - t10 - t11 + t12 - t14));
+  const t15 = 8*beta;
+  const t16 = 8*t1;
+  const t17 = 8*mu3 + t15*mu3 - t6*mu4 - 2*mu1*phi + 2*mu2*phi;
+  const t18 = 4*t1;
+  const t19 = 6*t1;
+  const t20 = t17 + t16*mu3 - t18*mu4 - t11 + t12 - t14 + t19*mu3*phi;
+  out[1] = t4*(beta*L*(t20 + t19*mu4*phi));
+  out[2] = t4*(t5*(t3 - t7 - t9 + t10 + t11 - t12 + t14));
+  const t21 = 4*mu3 + t7 - t15*mu4 - mu1*phi + mu2*phi + t18*mu3;
+  const t22 = 2*beta;
+  const t23 = 6*beta;
+  const t24 = t21 - t16*mu4 - t22*mu1*phi + t22*mu2*phi - t23*mu3*phi;
+  out[3] = t4*(t1*L*(t24 - t23*mu4*phi - 8*t13*mu4));
+  return out;
+}
+
+// Shape functions.
+// Rows: uy, rz.
+// Columns: uy1, rz1, uy2, rz2.
+// xi runs from 0 at node 1 to 1 at node 2.
+export function coneShapeFunctions(L: number, beta: number, EI: number, GA: number, xi: number, out: Float64Array = new Float64Array(8)): Float64Array {
+  out.fill(0);
+  const t1 = 1 + beta;
+  const t2 = beta*beta;
+  const t3 = t1 + t2;
+  const t4 = L*L;
+  const phi = 4*EI*t3/(GA*t4);
+  const t5 = 2*L;
+  const t6 = 1 + phi;
+  const t7 = 1 - xi;
+  const t8 = beta*xi;
+  const t9 = t7 + t8;
+  const t10 = 1/(t5*t6*(t9*t9*t9)*t3);
+  const t11 = t5*t7;
+  const t12 = 2*beta;
+  const t13 = t12*xi;
+  const t14 = phi*xi;
+  const t15 = beta*phi;
+  const t16 = t15*xi;
+  const t17 = xi*xi;
+  out[0] = t10*(t11*t9*t3*(t6 - xi + t13 - t14 + t16 - t12*t17));
+  const t18 = 2 + t12;
+  const t19 = 2*phi;
+  const t20 = 2*xi;
+  const t21 = 2*t2;
+  const t22 = t19*xi;
+  const t23 = t2*phi;
+  const t24 = t21*xi;
+  const t25 = t12*phi;
+  const t26 = t25*xi;
+  const t27 = t18 + t19 - t20 + t21 - t13 - t22 + t23 - t24 + t26;
+  out[1] = t10*(t4*xi*t7*t9*t27);
+  const t28 = phi + t20;
+  out[2] = t10*(t12*L*xi*t9*t3*(t28 + t8 - t14 - 2*t17 + t16));
+  const t29 = t21*phi;
+  const t30 = t10*(t2*t4*xi*t7*t9*(t28 + t25 + t13 + t24 - t26 + t29*xi));
+  out[3] = -t30;
+  const t31 = t10*(4*beta*xi*t7*t3*(2 + beta - xi + t8));
+  out[4] = -t31;
+  const t32 = 3*beta;
+  const t33 = t32*xi;
+  const t34 = 3*t2;
+  const t35 = t34*xi;
+  const t36 = t1 + phi - t20 + t2 + t15 - t33 - t22 + t17 + t23 - t35;
+  const t37 = t2*beta;
+  const t38 = t37*t17;
+  const t39 = t36 + t16 + phi*t17 - t37*xi + t23*xi - t25*t17 - t38;
+  out[5] = t10*(t11*(t39 + t23*t17));
+  out[6] = t31;
+  const t40 = t32*phi;
+  const t41 = t18 - 3*xi + t21 - t40 - t33 + t17 - t35 + t40*xi;
+  const t42 = t41 - t34*phi*xi - t15*t17 - t38 + t29*t17 - t37*phi*t17;
+  out[7] = -t10*(t21*L*xi*t42);
+  return out;
+}
+
+// Tip deflection of the cantilever under q.
+export function coneTipDeflection(L: number, beta: number, EI: number, GA: number, q: number): number {
+  const mu1 = coneIntegral1(beta);
+  const mu2 = coneIntegral2(beta);
+  const mu3 = coneIntegral3(beta);
+  const t1 = L*L;
+  const t2 = 3*beta;
+  const t3 = t2*EI;
+  const t4 = q*t1*(3*EI + t3*mu1 - t3*mu2 + GA*t1 - t2*GA*mu3*t1);
+  const value = t4/(6*beta*EI*GA);
+  return value;
+}
+
+// Nodal loads when rigid in shear, GA -> inf.
+// Rows: uy1, rz1, uy2, rz2.
+export function coneShearRigidLoads(L: number, beta: number, q: number, out: Float64Array = new Float64Array(4)): Float64Array {
+  out.fill(0);
+  const mu3 = coneIntegral3(beta);
+  const mu4 = coneIntegral4(beta);
+  const t1 = q*L/2;
+  const t2 = 4*beta*mu3;
+  const t3 = beta*beta;
+  const t4 = 2*t3;
+  const t5 = t4*mu3;
+  const t6 = t4*mu4;
+  const t7 = 4*(t3*beta)*mu4;
+  out[0] = t1*(1 + t2 + t5 - t6 - t7);
+  const t8 = 2*beta;
+  out[1] = t1*(t8*L*(2*mu3 - beta*mu4));
+  out[2] = t1*(1 - t2 - t5 + t6 + t7);
+  out[3] = t1*(t4*L*(mu3 - t8*mu4));
+  return out;
+}
+
+// Nodal loads when soft in shear, GA -> 0.
+// Rows: uy1, rz1, uy2, rz2.
+export function coneShearOnlyLoads(L: number, beta: number, q: number, out: Float64Array = new Float64Array(4)): Float64Array {
+  out.fill(0);
+  const mu1 = coneIntegral1(beta);
+  const mu2 = coneIntegral2(beta);
+  const mu3 = coneIntegral3(beta);
+  const mu4 = coneIntegral4(beta);
+  const t1 = beta*beta;
+  const t2 = 1 + beta + t1;
+  const t3 = q*L/(4*t2);
+  const t4 = 2*t2;
+  const t5 = beta*mu1;
+  const t6 = beta*mu2;
+  out[0] = t3*(t4*(1 - t5 + t6));
+  const t7 = 6*t1;
+  const t8 = beta*L*(2*mu1 - 2*mu2 + t5 - t6 - t7*mu3 - t7*mu4);
+  out[1] = -t3*t8;
+  out[2] = t3*(t4*(1 + t5 - t6));
+  const t9 = 2*beta;
+  const t10 = 6*beta;
+  const t11 = t3*(t1*L*(mu1 - mu2 + t9*mu1 - t9*mu2 + t10*mu3 + t10*mu4));
+  out[3] = -t11;
+  return out;
+}

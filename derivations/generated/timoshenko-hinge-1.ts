@@ -1,0 +1,271 @@
+// timoshenko-hinge-1: Prismatic 3D element with shear, hinged at node 1.
+// Written by beamproof derive.
+// Source: the diagonal case of Krenk and Couturier.
+// DOF order: ux1, uy1, uz1, rx1, ry1, rz1, ux2, uy2, uz2, rx2, ry2, rz2. The member runs along z; axes
+// and rotations are right-handed.
+// Released: rx1, ry1.
+// Units, or any consistent set: L [m], EA [N], GJ [N*m^2], EIx [N*m^2], EIy [N*m^2], GAx [N], GAy [N],
+// rhoA [kg/m], rhoIx [kg*m], rhoIy [kg*m], qx [N/m], qy [N/m], qz [N/m], N [N], Px [N], Py [N], Pz
+// [N], a [m].
+// Valid for positive L, EA, GJ, EIx, EIy, GAx, GAy, rhoA, rhoIx, rhoIy; 0 <= a <= L.
+// Matrices are flat, row by row. Pass the last argument and nothing is allocated.
+
+// Stiffness.
+// Rows and columns: ux1, uy1, uz1, rx1, ry1, rz1, ux2, uy2, uz2, rx2, ry2, rz2.
+export function timoshenkoHinge1Stiffness(L: number, EA: number, GJ: number, EIx: number, EIy: number, GAx: number, GAy: number, out: Float64Array = new Float64Array(144)): Float64Array {
+  out.fill(0);
+  const t1 = L*L;
+  const phi_x = 3*EIy/(GAx*t1);
+  const phi_y = 3*EIx/(GAy*t1);
+  const t2 = t1*L;
+  const t3 = EIy/(t2*(1 + phi_x));
+  const t4 = t3*3;
+  out[0] = t4;
+  out[6] = -t4;
+  const t5 = 3*L;
+  const t6 = t3*t5;
+  out[10] = t6;
+  out[72] = -t4;
+  out[78] = t4;
+  out[82] = -t6;
+  out[120] = t6;
+  out[126] = -t6;
+  const t7 = 3*t1;
+  out[130] = t3*t7;
+  const t8 = EIx/(t2*(1 + phi_y));
+  const t9 = t8*3;
+  out[13] = t9;
+  out[19] = -t9;
+  const t10 = t8*t5;
+  out[21] = -t10;
+  out[85] = -t9;
+  out[91] = t9;
+  out[93] = t10;
+  out[109] = -t10;
+  out[115] = t10;
+  out[117] = t8*t7;
+  const t11 = EA/L;
+  out[26] = t11;
+  out[32] = -t11;
+  out[98] = -t11;
+  out[104] = t11;
+  const t12 = GJ/L;
+  out[65] = t12;
+  out[71] = -t12;
+  out[137] = -t12;
+  out[143] = t12;
+  return out;
+}
+
+// Equivalent nodal loads: uniform.
+// Rows: ux1, uy1, uz1, rx1, ry1, rz1, ux2, uy2, uz2, rx2, ry2, rz2.
+export function timoshenkoHinge1LoadUniform(L: number, EIx: number, EIy: number, GAx: number, GAy: number, qx: number, qy: number, qz: number, out: Float64Array = new Float64Array(12)): Float64Array {
+  out.fill(0);
+  const t1 = L*L;
+  const phi_x = 3*EIy/(GAx*t1);
+  const phi_y = 3*EIx/(GAy*t1);
+  const t2 = 1 + phi_x;
+  const t3 = 1 + phi_y;
+  const t4 = L/(8*t2*t3);
+  const t5 = qx*t3;
+  const t6 = 4*phi_x;
+  out[0] = t4*(t5*(3 + t6));
+  const t7 = qy*t2;
+  const t8 = 4*phi_y;
+  out[1] = t4*(t7*(3 + t8));
+  const t9 = t4*(4*qz*t2*t3);
+  out[2] = t9;
+  out[6] = t4*(t5*(5 + t6));
+  out[7] = t4*(t7*(5 + t8));
+  out[8] = t9;
+  out[9] = t4*(qy*L*t2);
+  out[10] = -t4*(qx*L*t3);
+  return out;
+}
+
+// Equivalent nodal loads: point force.
+// Rows: ux1, uy1, uz1, rx1, ry1, rz1, ux2, uy2, uz2, rx2, ry2, rz2.
+export function timoshenkoHinge1LoadPointForce(L: number, EIx: number, EIy: number, GAx: number, GAy: number, Px: number, Py: number, Pz: number, a: number, out: Float64Array = new Float64Array(12)): Float64Array {
+  out.fill(0);
+  const t1 = L*L;
+  const phi_x = 3*EIy/(GAx*t1);
+  const phi_y = 3*EIx/(GAy*t1);
+  const t2 = 1 + phi_x;
+  const t3 = 1 + phi_y;
+  const t4 = 1/(2*(t1*L)*t2*t3);
+  const t5 = L - a;
+  const t6 = a*a;
+  const t7 = 2*t1 - L*a - t6;
+  const t8 = 2*phi_x*t1;
+  out[0] = t4*(Px*t5*t3*(t7 + t8));
+  const t9 = 2*phi_y*t1;
+  out[1] = t4*(Py*t5*t2*(t7 + t9));
+  const t10 = 2*Pz*t1;
+  out[2] = t4*(t10*t5*t2*t3);
+  const t11 = 3*t1 - t6;
+  out[6] = t4*(Px*a*t3*(t11 + t8));
+  out[7] = t4*(Py*a*t2*(t11 + t9));
+  out[8] = t4*(t10*a*t2*t3);
+  const t12 = L + a;
+  out[9] = t4*(Py*L*a*t12*t5*t2);
+  out[10] = -t4*(Px*L*a*t12*t5*t3);
+  return out;
+}
+
+// Shape functions.
+// Rows: ux, uy, uz, rx, ry, rz.
+// Columns: ux1, uy1, uz1, rx1, ry1, rz1, ux2, uy2, uz2, rx2, ry2, rz2.
+// xi runs from 0 at node 1 to 1 at node 2.
+export function timoshenkoHinge1ShapeFunctions(L: number, EIx: number, EIy: number, GAx: number, GAy: number, xi: number, out: Float64Array = new Float64Array(72)): Float64Array {
+  out.fill(0);
+  const t1 = L*L;
+  const phi_x = 3*EIy/(GAx*t1);
+  const phi_y = 3*EIx/(GAy*t1);
+  const t2 = 2*L;
+  const t3 = 1 + phi_x;
+  const t4 = 1 + phi_y;
+  const t5 = 1/(t2*t3*t4);
+  const t6 = 1 - xi;
+  const t7 = L*t6;
+  const t8 = 2*phi_x;
+  const t9 = xi*xi;
+  out[0] = t5*(t7*t4*(2 + t8 - xi - t9));
+  const t10 = L*xi;
+  out[6] = t5*(t10*t4*(3 + t8 - t9));
+  const t11 = 1 + xi;
+  const t12 = t1*xi*t11*t6;
+  out[10] = -t5*(t12*t4);
+  const t13 = 2*phi_y;
+  out[13] = t5*(t7*t3*(2 + t13 - xi - t9));
+  out[19] = t5*(t10*t3*(3 + t13 - t9));
+  out[21] = t5*(t12*t3);
+  const t14 = t5*(t2*t6*t3*t4);
+  out[26] = t14;
+  const t15 = t5*(t2*xi*t3*t4);
+  out[32] = t15;
+  const t16 = 3*t11*t6;
+  const t17 = t5*(t16*t3);
+  out[37] = t17;
+  out[43] = -t17;
+  const t18 = 3*t9;
+  out[45] = -t5*(L*t3*(1 - t13 - t18));
+  const t19 = t5*(t16*t4);
+  out[48] = -t19;
+  out[54] = t19;
+  out[58] = -t5*(L*t4*(1 - t8 - t18));
+  out[65] = t14;
+  out[71] = t15;
+  return out;
+}
+
+// Consistent mass.
+// Rows and columns: ux1, uy1, uz1, rx1, ry1, rz1, ux2, uy2, uz2, rx2, ry2, rz2.
+export function timoshenkoHinge1Mass(L: number, EIx: number, EIy: number, GAx: number, GAy: number, rhoA: number, rhoIx: number, rhoIy: number, out: Float64Array = new Float64Array(144)): Float64Array {
+  out.fill(0);
+  const t1 = L*L;
+  const phi_x = 3*EIy/(GAx*t1);
+  const phi_y = 3*EIx/(GAy*t1);
+  const t2 = 840*L;
+  const t3 = 1 + phi_x;
+  const t4 = 1/(t2*(t3*t3));
+  const t5 = 99*rhoA*t1;
+  const t6 = 231*rhoA;
+  const t7 = 140*rhoA;
+  const t8 = phi_x*phi_x;
+  const t9 = t7*t8*t1;
+  out[0] = t4*(2*(504*rhoIy + t5 + t6*phi_x*t1 + t9));
+  const t10 = 117*rhoA*t1;
+  const t11 = 273*rhoA;
+  const t12 = t4*(1008*rhoIy - t10 - t11*phi_x*t1 - t9);
+  out[6] = -t12;
+  const t13 = 33*rhoA*t1;
+  const t14 = 49*rhoA;
+  const t15 = t4*(L*(168*rhoIy - 840*rhoIy*phi_x - t13 - t14*phi_x*t1));
+  out[10] = t15;
+  out[72] = -t12;
+  const t16 = 51*rhoA*t1;
+  const t17 = 84*rhoA;
+  const t18 = 35*rhoA;
+  out[78] = t4*(8*(126*rhoIy + t16 + t17*phi_x*t1 + t18*t8*t1));
+  const t19 = 8*L;
+  const t20 = 21*rhoIy;
+  const t21 = 105*rhoIy;
+  const t22 = 9*rhoA*t1;
+  const t23 = 7*rhoA;
+  const t24 = t4*(t19*(t20 - t21*phi_x + t22 + t23*phi_x*t1));
+  out[82] = -t24;
+  out[120] = t15;
+  out[126] = -t24;
+  const t25 = 8*t1;
+  const t26 = 2*rhoA*t1;
+  out[130] = t4*(t25*(t20 + t26 + t21*t8));
+  const t27 = 1 + phi_y;
+  const t28 = 1/(t2*(t27*t27));
+  const t29 = phi_y*phi_y;
+  const t30 = t7*t29*t1;
+  out[13] = t28*(2*(504*rhoIx + t5 + t6*phi_y*t1 + t30));
+  const t31 = t28*(1008*rhoIx - t10 - t11*phi_y*t1 - t30);
+  out[19] = -t31;
+  const t32 = L*(168*rhoIx - 840*rhoIx*phi_y - t13 - t14*phi_y*t1);
+  const t33 = t28*t32;
+  out[21] = -t33;
+  out[85] = -t31;
+  out[91] = t28*(8*(126*rhoIx + t16 + t17*phi_y*t1 + t18*t29*t1));
+  const t34 = 21*rhoIx;
+  const t35 = 105*rhoIx;
+  const t36 = t28*(t19*(t34 - t35*phi_y + t22 + t23*phi_y*t1));
+  out[93] = t36;
+  out[109] = -t33;
+  out[115] = t36;
+  out[117] = t28*(t25*(t34 + t26 + t35*t29));
+  const t37 = rhoA*L/6;
+  const t38 = t37*2;
+  out[26] = t38;
+  out[32] = t37;
+  out[98] = t37;
+  out[104] = t38;
+  const t39 = L*(rhoIx + rhoIy)/6;
+  const t40 = t39*2;
+  out[65] = t40;
+  out[71] = t39;
+  out[137] = t39;
+  out[143] = t40;
+  return out;
+}
+
+// Geometric stiffness, tension positive.
+// Rows and columns: ux1, uy1, uz1, rx1, ry1, rz1, ux2, uy2, uz2, rx2, ry2, rz2.
+export function timoshenkoHinge1Geometric(L: number, EIx: number, EIy: number, GAx: number, GAy: number, N: number, out: Float64Array = new Float64Array(144)): Float64Array {
+  out.fill(0);
+  const t1 = L*L;
+  const phi_x = 3*EIy/(GAx*t1);
+  const phi_y = 3*EIx/(GAy*t1);
+  const t2 = 5*L;
+  const t3 = 1 + phi_x;
+  const t4 = N/(t2*(t3*t3));
+  const t5 = t4*(6 + 10*phi_x + 5*(phi_x*phi_x));
+  out[0] = t5;
+  out[6] = -t5;
+  const t6 = t4*L;
+  out[10] = t6;
+  out[72] = -t5;
+  out[78] = t5;
+  out[82] = -t6;
+  out[120] = t6;
+  out[126] = -t6;
+  out[130] = t4*t1;
+  const t7 = 1 + phi_y;
+  const t8 = N/(t2*(t7*t7));
+  const t9 = t8*(6 + 10*phi_y + 5*(phi_y*phi_y));
+  out[13] = t9;
+  out[19] = -t9;
+  const t10 = t8*L;
+  out[21] = -t10;
+  out[85] = -t9;
+  out[91] = t9;
+  out[93] = t10;
+  out[109] = -t10;
+  out[115] = t10;
+  out[117] = t8*t1;
+  return out;
+}

@@ -1,0 +1,277 @@
+// timoshenko-hinge-2: Prismatic 3D element with shear, hinged at node 2.
+// Written by beamproof derive.
+// Source: the diagonal case of Krenk and Couturier.
+// DOF order: ux1, uy1, uz1, rx1, ry1, rz1, ux2, uy2, uz2, rx2, ry2, rz2. The member runs along z; axes
+// and rotations are right-handed.
+// Released: rx2, ry2.
+// Units, or any consistent set: L [m], EA [N], GJ [N*m^2], EIx [N*m^2], EIy [N*m^2], GAx [N], GAy [N],
+// rhoA [kg/m], rhoIx [kg*m], rhoIy [kg*m], qx [N/m], qy [N/m], qz [N/m], N [N], Px [N], Py [N], Pz
+// [N], a [m].
+// Valid for positive L, EA, GJ, EIx, EIy, GAx, GAy, rhoA, rhoIx, rhoIy; 0 <= a <= L.
+// Matrices are flat, row by row. Pass the last argument and nothing is allocated.
+
+// Stiffness.
+// Rows and columns: ux1, uy1, uz1, rx1, ry1, rz1, ux2, uy2, uz2, rx2, ry2, rz2.
+export function timoshenkoHinge2Stiffness(L: number, EA: number, GJ: number, EIx: number, EIy: number, GAx: number, GAy: number, out: Float64Array = new Float64Array(144)): Float64Array {
+  out.fill(0);
+  const t1 = L*L;
+  const phi_x = 3*EIy/(GAx*t1);
+  const phi_y = 3*EIx/(GAy*t1);
+  const t2 = t1*L;
+  const t3 = EIy/(t2*(1 + phi_x));
+  const t4 = t3*3;
+  out[0] = t4;
+  const t5 = 3*L;
+  const t6 = t3*t5;
+  out[4] = t6;
+  out[6] = -t4;
+  out[48] = t6;
+  const t7 = 3*t1;
+  out[52] = t3*t7;
+  out[54] = -t6;
+  out[72] = -t4;
+  out[76] = -t6;
+  out[78] = t4;
+  const t8 = EIx/(t2*(1 + phi_y));
+  const t9 = t8*3;
+  out[13] = t9;
+  const t10 = t8*t5;
+  out[15] = -t10;
+  out[19] = -t9;
+  out[37] = -t10;
+  out[39] = t8*t7;
+  out[43] = t10;
+  out[85] = -t9;
+  out[87] = t10;
+  out[91] = t9;
+  const t11 = EA/L;
+  out[26] = t11;
+  out[32] = -t11;
+  out[98] = -t11;
+  out[104] = t11;
+  const t12 = GJ/L;
+  out[65] = t12;
+  out[71] = -t12;
+  out[137] = -t12;
+  out[143] = t12;
+  return out;
+}
+
+// Equivalent nodal loads: uniform.
+// Rows: ux1, uy1, uz1, rx1, ry1, rz1, ux2, uy2, uz2, rx2, ry2, rz2.
+export function timoshenkoHinge2LoadUniform(L: number, EIx: number, EIy: number, GAx: number, GAy: number, qx: number, qy: number, qz: number, out: Float64Array = new Float64Array(12)): Float64Array {
+  out.fill(0);
+  const t1 = L*L;
+  const phi_x = 3*EIy/(GAx*t1);
+  const phi_y = 3*EIx/(GAy*t1);
+  const t2 = 1 + phi_x;
+  const t3 = 1 + phi_y;
+  const t4 = L/(8*t2*t3);
+  const t5 = qx*t3;
+  const t6 = 4*phi_x;
+  out[0] = t4*(t5*(5 + t6));
+  const t7 = qy*t2;
+  const t8 = 4*phi_y;
+  out[1] = t4*(t7*(5 + t8));
+  const t9 = t4*(4*qz*t2*t3);
+  out[2] = t9;
+  out[3] = -t4*(qy*L*t2);
+  out[4] = t4*(qx*L*t3);
+  out[6] = t4*(t5*(3 + t6));
+  out[7] = t4*(t7*(3 + t8));
+  out[8] = t9;
+  return out;
+}
+
+// Equivalent nodal loads: point force.
+// Rows: ux1, uy1, uz1, rx1, ry1, rz1, ux2, uy2, uz2, rx2, ry2, rz2.
+export function timoshenkoHinge2LoadPointForce(L: number, EIx: number, EIy: number, GAx: number, GAy: number, Px: number, Py: number, Pz: number, a: number, out: Float64Array = new Float64Array(12)): Float64Array {
+  out.fill(0);
+  const t1 = L*L;
+  const phi_x = 3*EIy/(GAx*t1);
+  const phi_y = 3*EIx/(GAy*t1);
+  const t2 = 1 + phi_x;
+  const t3 = 1 + phi_y;
+  const t4 = 1/(2*(t1*L)*t2*t3);
+  const t5 = L - a;
+  const t6 = 2*L;
+  const t7 = a*a;
+  const t8 = 2*t1 + t6*a - t7;
+  const t9 = 2*phi_x*t1;
+  out[0] = t4*(Px*t5*t3*(t8 + t9));
+  const t10 = 2*phi_y*t1;
+  out[1] = t4*(Py*t5*t2*(t8 + t10));
+  const t11 = 2*Pz*t1;
+  out[2] = t4*(t11*t5*t2*t3);
+  const t12 = t6 - a;
+  out[3] = -t4*(Py*L*a*t5*t12*t2);
+  out[4] = t4*(Px*L*a*t5*t12*t3);
+  const t13 = 3*L*a - t7;
+  out[6] = t4*(Px*a*t3*(t13 + t9));
+  out[7] = t4*(Py*a*t2*(t13 + t10));
+  out[8] = t4*(t11*a*t2*t3);
+  return out;
+}
+
+// Shape functions.
+// Rows: ux, uy, uz, rx, ry, rz.
+// Columns: ux1, uy1, uz1, rx1, ry1, rz1, ux2, uy2, uz2, rx2, ry2, rz2.
+// xi runs from 0 at node 1 to 1 at node 2.
+export function timoshenkoHinge2ShapeFunctions(L: number, EIx: number, EIy: number, GAx: number, GAy: number, xi: number, out: Float64Array = new Float64Array(72)): Float64Array {
+  out.fill(0);
+  const t1 = L*L;
+  const phi_x = 3*EIy/(GAx*t1);
+  const phi_y = 3*EIx/(GAy*t1);
+  const t2 = 2*L;
+  const t3 = 1 + phi_x;
+  const t4 = 1 + phi_y;
+  const t5 = 1/(t2*t3*t4);
+  const t6 = 1 - xi;
+  const t7 = L*t6;
+  const t8 = 2*phi_x;
+  const t9 = 2 + t8;
+  const t10 = 2*xi;
+  const t11 = xi*xi;
+  out[0] = t5*(t7*t4*(t9 + t10 - t11));
+  const t12 = 2 - xi;
+  const t13 = t1*xi*t6*t12;
+  out[4] = t5*(t13*t4);
+  const t14 = L*xi;
+  const t15 = 3*xi;
+  out[6] = t5*(t14*t4*(t8 + t15 - t11));
+  const t16 = 2*phi_y;
+  const t17 = 2 + t16;
+  out[13] = t5*(t7*t3*(t17 + t10 - t11));
+  out[15] = -t5*(t13*t3);
+  out[19] = t5*(t14*t3*(t16 + t15 - t11));
+  const t18 = t5*(t2*t6*t3*t4);
+  out[26] = t18;
+  const t19 = t5*(t2*xi*t3*t4);
+  out[32] = t19;
+  const t20 = t15*t12;
+  const t21 = t5*(t20*t3);
+  out[37] = t21;
+  const t22 = 6*xi;
+  const t23 = 3*t11;
+  out[39] = t5*(L*t3*(t17 - t22 + t23));
+  out[43] = -t21;
+  const t24 = t5*(t20*t4);
+  out[48] = -t24;
+  out[52] = t5*(L*t4*(t9 - t22 + t23));
+  out[54] = t24;
+  out[65] = t18;
+  out[71] = t19;
+  return out;
+}
+
+// Consistent mass.
+// Rows and columns: ux1, uy1, uz1, rx1, ry1, rz1, ux2, uy2, uz2, rx2, ry2, rz2.
+export function timoshenkoHinge2Mass(L: number, EIx: number, EIy: number, GAx: number, GAy: number, rhoA: number, rhoIx: number, rhoIy: number, out: Float64Array = new Float64Array(144)): Float64Array {
+  out.fill(0);
+  const t1 = L*L;
+  const phi_x = 3*EIy/(GAx*t1);
+  const phi_y = 3*EIx/(GAy*t1);
+  const t2 = 840*L;
+  const t3 = 1 + phi_x;
+  const t4 = 1/(t2*(t3*t3));
+  const t5 = 51*rhoA*t1;
+  const t6 = 84*rhoA;
+  const t7 = 35*rhoA;
+  const t8 = phi_x*phi_x;
+  out[0] = t4*(8*(126*rhoIy + t5 + t6*phi_x*t1 + t7*t8*t1));
+  const t9 = 8*L;
+  const t10 = 21*rhoIy;
+  const t11 = 105*rhoIy;
+  const t12 = 9*rhoA*t1;
+  const t13 = 7*rhoA;
+  const t14 = t4*(t9*(t10 - t11*phi_x + t12 + t13*phi_x*t1));
+  out[4] = t14;
+  const t15 = 117*rhoA*t1;
+  const t16 = 273*rhoA;
+  const t17 = 140*rhoA;
+  const t18 = t17*t8*t1;
+  const t19 = t4*(1008*rhoIy - t15 - t16*phi_x*t1 - t18);
+  out[6] = -t19;
+  out[48] = t14;
+  const t20 = 8*t1;
+  const t21 = 2*rhoA*t1;
+  out[52] = t4*(t20*(t10 + t21 + t11*t8));
+  const t22 = 33*rhoA*t1;
+  const t23 = 49*rhoA;
+  const t24 = t4*(L*(168*rhoIy - 840*rhoIy*phi_x - t22 - t23*phi_x*t1));
+  out[54] = -t24;
+  out[72] = -t19;
+  out[76] = -t24;
+  const t25 = 99*rhoA*t1;
+  const t26 = 231*rhoA;
+  out[78] = t4*(2*(504*rhoIy + t25 + t26*phi_x*t1 + t18));
+  const t27 = 1 + phi_y;
+  const t28 = 1/(t2*(t27*t27));
+  const t29 = phi_y*phi_y;
+  out[13] = t28*(8*(126*rhoIx + t5 + t6*phi_y*t1 + t7*t29*t1));
+  const t30 = 21*rhoIx;
+  const t31 = 105*rhoIx;
+  const t32 = t28*(t9*(t30 - t31*phi_y + t12 + t13*phi_y*t1));
+  out[15] = -t32;
+  const t33 = t17*t29*t1;
+  const t34 = t28*(1008*rhoIx - t15 - t16*phi_y*t1 - t33);
+  out[19] = -t34;
+  out[37] = -t32;
+  out[39] = t28*(t20*(t30 + t21 + t31*t29));
+  const t35 = L*(168*rhoIx - 840*rhoIx*phi_y - t22 - t23*phi_y*t1);
+  const t36 = t28*t35;
+  out[43] = t36;
+  out[85] = -t34;
+  out[87] = t36;
+  out[91] = t28*(2*(504*rhoIx + t25 + t26*phi_y*t1 + t33));
+  const t37 = rhoA*L/6;
+  const t38 = t37*2;
+  out[26] = t38;
+  out[32] = t37;
+  out[98] = t37;
+  out[104] = t38;
+  const t39 = L*(rhoIx + rhoIy)/6;
+  const t40 = t39*2;
+  out[65] = t40;
+  out[71] = t39;
+  out[137] = t39;
+  out[143] = t40;
+  return out;
+}
+
+// Geometric stiffness, tension positive.
+// Rows and columns: ux1, uy1, uz1, rx1, ry1, rz1, ux2, uy2, uz2, rx2, ry2, rz2.
+export function timoshenkoHinge2Geometric(L: number, EIx: number, EIy: number, GAx: number, GAy: number, N: number, out: Float64Array = new Float64Array(144)): Float64Array {
+  out.fill(0);
+  const t1 = L*L;
+  const phi_x = 3*EIy/(GAx*t1);
+  const phi_y = 3*EIx/(GAy*t1);
+  const t2 = 5*L;
+  const t3 = 1 + phi_x;
+  const t4 = N/(t2*(t3*t3));
+  const t5 = t4*(6 + 10*phi_x + 5*(phi_x*phi_x));
+  out[0] = t5;
+  const t6 = t4*L;
+  out[4] = t6;
+  out[6] = -t5;
+  out[48] = t6;
+  out[52] = t4*t1;
+  out[54] = -t6;
+  out[72] = -t5;
+  out[76] = -t6;
+  out[78] = t5;
+  const t7 = 1 + phi_y;
+  const t8 = N/(t2*(t7*t7));
+  const t9 = t8*(6 + 10*phi_y + 5*(phi_y*phi_y));
+  out[13] = t9;
+  const t10 = t8*L;
+  out[15] = -t10;
+  out[19] = -t9;
+  out[37] = -t10;
+  out[39] = t8*t1;
+  out[43] = t10;
+  out[85] = -t9;
+  out[87] = t10;
+  out[91] = t9;
+  return out;
+}

@@ -1,0 +1,107 @@
+import { symbol } from "../../algebra/expr.ts";
+import { substitute } from "../../algebra/substitute.ts";
+import type { Syntax } from "../../algebra/syntax.ts";
+import { binary, literal, type Style, toSyntax } from "../../algebra/to-syntax.ts";
+import { dependencies } from "../../formulation/definitions.ts";
+import type { Derivation, NamedFormula, NamedIntegral, Result } from "../../formulation/derivation.ts";
+import { evaluateAt } from "../../formulation/evaluate-at.ts";
+import { panelsOf } from "../panels.ts";
+import { byElimination, straightLine } from "../straight-line.ts";
+import { styleOf } from "../style.ts";
+import { summaryOf } from "../summary.ts";
+import { integralRoutine } from "./integral-routine.ts";
+import { assign, type Program, RESULT, type Routine, type Statement } from "./program.ts";
+import { shareSubexpressions } from "./share.ts";
+
+/** One routine for each result, in no particular language. */
+export function programOf(derivation: Derivation): Program {
+  const style = styleOf(derivation);
+  const helpers = new Map<string, Routine>();
+
+  const callHelper = (integral: NamedIntegral): Statement => {
+    const operands = (style.order ?? []).filter((name) => integral.value.symbols().has(name));
+    if (operands.length === 0)
+      return assign(integral.name, literal(evaluateAt([integral.value], derivation, new Map())[0]));
+    // Integrals that differ only in the name of their one argument share a helper.
+    const key = (
+      operands.length === 1 ? substitute(integral.value, new Map([[operands[0], symbol("#x")]])) : integral.value
+    ).key();
+    const helper =
+      helpers.get(key) ?? integralRoutine(`${derivation.name} integral ${helpers.size + 1}`, integral, operands, style);
+    helpers.set(key, helper);
+    return { kind: "call", name: integral.name, routine: helper.name, operands };
+  };
+  const define = (definition: NamedFormula | NamedIntegral): Statement =>
+    definition.kind === "integral"
+      ? callHelper(definition)
+      : assign(definition.name, toSyntax(definition.value, style));
+
+  const routines = derivation.results.map((result) => resultRoutine(result, derivation, define, style));
+  const omitted = derivation.omitted.map(({ name, reason }) => `No ${name}: ${reason}.`);
+  return {
+    name: derivation.name,
+    comments: [
+      `${derivation.name}: ${derivation.title}.`,
+      "Written by beamproof derive.",
+      ...summaryOf(derivation),
+      ...omitted,
+    ],
+    routines: [...helpers.values(), ...routines],
+  };
+}
+
+function resultRoutine(
+  result: Result,
+  derivation: Derivation,
+  define: (definition: NamedFormula | NamedIntegral) => Statement,
+  style: Style,
+): Routine {
+  let count = 0;
+  const temporary = (): string => `#t${++count}`;
+  const values = result.value.entries();
+  const { definitions, free } = dependencies(values, derivation.definitions);
+  const formulas = straightLine(definitions, byElimination, temporary);
+  const needed = new Set(dependencies(values, formulas).definitions);
+  const prelude = formulas.filter((formula) => needed.has(formula)).map(define);
+  const labels = (kind: string, names?: readonly string[]): string[] =>
+    names ? [`${kind}: ${names.join(", ")}.`] : [];
+  return {
+    name: `${derivation.name} ${result.isLoad ? "load " : ""}${result.name}`,
+    comments: [
+      `${result.title}.`,
+      ...(String(result.rows) === String(result.columns)
+        ? labels("Rows and columns", result.rows)
+        : [...labels("Rows", result.rows), ...labels("Columns", result.columns)]),
+      ...(free.has(derivation.position) ? [`${derivation.position} runs from 0 at node 1 to 1 at node 2.`] : []),
+    ],
+    isHelper: false,
+    parameters: [...derivation.parameters.map(({ name }) => name), derivation.position].filter((name) =>
+      free.has(name),
+    ),
+    array:
+      result.shape === "scalar"
+        ? undefined
+        : { rows: result.value.height, columns: result.shape === "matrix" ? result.value.width : undefined },
+    body: shareSubexpressions([...prelude, ...outputs(result, style)], temporary),
+  };
+}
+
+function outputs(result: Result, style: Style): Statement[] {
+  if (result.shape === "scalar") return [assign(RESULT, toSyntax(result.value.at(0), style))];
+  return panelsOf(result).flatMap(({ rows, columns, factor, entries }) => {
+    const shared = factor.equals(1) ? undefined : toSyntax(factor, style);
+    // The sign goes outside, so that an entry and its negative are one product.
+    const scaled = (entry: Syntax): Syntax => {
+      if (!shared) return entry;
+      if (entry.kind === "negate") return { kind: "negate", operand: scaled(entry.operand) };
+      return entry.kind === "number" && entry.text === "1" ? shared : binary("*", shared, entry);
+    };
+    return entries.rows.flatMap((row, i) =>
+      row.flatMap((entry, j): Statement[] =>
+        entry.isZero()
+          ? []
+          : [{ kind: "store", row: rows[i], column: columns[j], value: scaled(toSyntax(entry, style)) }],
+      ),
+    );
+  });
+}

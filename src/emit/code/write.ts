@@ -1,0 +1,102 @@
+import { normaliseName } from "../../algebra/parse-names.ts";
+import { type Notation, printSyntax } from "../../algebra/print-syntax.ts";
+import type { Syntax } from "../../algebra/syntax.ts";
+import { InputError } from "../../base/errors.ts";
+import { type Language, type WrittenRoutine, wrap } from "./language.ts";
+import { Names } from "./names.ts";
+import { type Comparison, type Program, RESULT, type Routine, type Statement } from "./program.ts";
+
+const COMMENT_WIDTH = 100;
+
+export function writeProgram(program: Program, language: Language): string {
+  const globals = new Names(language);
+  const name = globals.ofWords(program.name, "#file");
+  for (const routine of program.routines) globals.ofWords(routine.name);
+  const shortNames = new Names(language);
+  const routines = program.routines.map((routine) => ({
+    ...writeRoutine(routine, language, globals),
+    shortName: shortNames.ofWords(routine.name.slice(program.name.length)),
+  }));
+  const written = routines.flatMap((routine) => ["", ...routine.comments, ...language.routine(routine)]);
+  return `${[...commentLines(program.comments, language), ...language.file(name, routines, written)].join("\n")}\n`;
+}
+
+const plainSigns: Record<string, string> = { "−": "-", "…": "...", "→": "->", "∞": "inf" };
+
+/** Line comments in plain ASCII. A backslash or `??` could join lines in C, and a colon after "coding" steers Python. */
+function commentLines(sentences: readonly string[], { commentMark }: Language): string[] {
+  return sentences.flatMap((sentence) => {
+    const plain = normaliseName(sentence.replace(/[−…→∞]/g, (sign) => plainSigns[sign]))
+      .normalize("NFD")
+      .replace(/\p{M}/gu, "")
+      .replace(/[^ -~]|\\|\?(?=\?)|(?<=coding)[:=]|@(?=ts-)/g, " ");
+    const words = plain.match(/\S{1,100}/g) ?? [];
+    return wrap(words, " ", COMMENT_WIDTH).map((line) => `${commentMark} ${line}`);
+  });
+}
+
+function assignedNames(statements: readonly Statement[]): string[] {
+  return statements.flatMap((statement) => {
+    if (statement.kind === "if") return assignedNames([...statement.yes, ...statement.no]);
+    if (statement.kind === "while") return assignedNames(statement.body);
+    return statement.kind === "store" ? [] : [statement.name];
+  });
+}
+
+function numberIn(language: Language, text: string): string {
+  if (!Number.isFinite(Number(text))) throw new InputError("a coefficient is too large for a double");
+  const [digits, exponent] = String(Number(text)).split(/e\+?/);
+  return language.number(digits.includes(".") ? digits : `${digits}.0`, exponent);
+}
+
+function writeRoutine(routine: Routine, language: Language, globals: Names): Omit<WrittenRoutine, "shortName"> {
+  const names = new Names(language, globals);
+  // Parameters are named first, so that they keep their own names wherever the language allows.
+  const parameters = routine.parameters.map((name) => names.of(name));
+  const output = routine.array ? names.of("#out") : names.of(RESULT);
+  const assigned = assignedNames(routine.body);
+  const reassigned = new Set<string>();
+  const locals = new Set<string>();
+  for (const name of assigned) (locals.has(name) ? reassigned : locals).add(name);
+
+  const notation: Notation = {
+    number: (text) => numberIn(language, text),
+    name: (name) => (name === "pi" ? (language.pi ?? numberIn(language, String(Math.PI))) : names.of(name)),
+    call: (name, operand) => `${language.functionName(name)}(${operand})`,
+  };
+  const print = (value: Syntax): string => printSyntax(value, notation);
+  const test = ({ smaller, larger }: Comparison): string => `${print(smaller)} < ${print(larger)}`;
+  const block = (statements: readonly Statement[]): string[] =>
+    statements.flatMap(write).map((line) => language.indent + line);
+  const write = (statement: Statement): string[] => {
+    if (statement.kind === "store")
+      return [language.store(output, { ...statement, columns: routine.array?.columns }, print(statement.value))];
+    if (statement.kind === "if") {
+      const [open, otherwise, close] = language.branch(test(statement.test));
+      return [open, ...block(statement.yes), otherwise, ...block(statement.no), ...(close ? [close] : [])];
+    }
+    if (statement.kind === "while") {
+      const [open, close] = language.loop(test(statement.test));
+      return [open, ...block(statement.body), ...(close ? [close] : [])];
+    }
+    const value =
+      statement.kind === "assign"
+        ? print(statement.value)
+        : `${globals.of(statement.routine)}(${statement.operands.map((name) => names.of(name)).join(", ")})`;
+    return [language.assign(names.of(statement.name), value, !reassigned.has(statement.name))];
+  };
+  const renamed = routine.parameters
+    .filter((name) => names.of(name) !== name)
+    .map((name) => `${names.of(name)} stands for ${name}.`);
+  return {
+    name: globals.of(routine.name),
+    comments: commentLines([...routine.comments, ...renamed], language),
+    isHelper: routine.isHelper,
+    array: routine.array,
+    parameters,
+    locals: [...locals].map((name) => names.of(name)),
+    reassigned: [...reassigned].map((name) => names.of(name)),
+    output,
+    body: block(routine.body),
+  };
+}

@@ -1,0 +1,123 @@
+import { Document, isScalar, visit } from "yaml";
+import type { Expr } from "../algebra/expr.ts";
+import { printExpr } from "../algebra/print.ts";
+import { InputError } from "../base/errors.ts";
+import type { ElementDefinition, Formula, LoadDefinition, MatrixDefinition, Parameter } from "../element/definition.ts";
+import type { Derivation } from "../formulation/derivation.ts";
+import { letsFor } from "./lets.ts";
+import { commonFactor } from "./panels.ts";
+import { styleOf } from "./style.ts";
+
+const loadKeys = ["fx", "fy", "fz", "mx", "my", "mz"];
+
+function texts(formulas: Iterable<readonly [string, Formula | string | undefined]>): Record<string, string> {
+  const given = [...formulas].flatMap(([key, formula]) =>
+    formula ? [[key, typeof formula === "string" ? formula : formula.text]] : [],
+  );
+  return Object.fromEntries(given);
+}
+
+function rowsOf(rows: Formula[][] | undefined): string[][] | undefined {
+  return rows?.map((row) => row.map(({ text }) => text));
+}
+
+function parameterEntry({ name, key, unit, signed, range }: Parameter): [string, unknown] {
+  if (range) return [key ?? name, { unit, range: [range[0]?.text ?? "-inf", range[1]?.text ?? "inf"] }];
+  return [key ?? name, signed ? { unit, signed } : unit];
+}
+
+function loadEntry({ name, components, at }: LoadDefinition): object {
+  const values = texts(loadKeys.map((key, index) => [key, components[index]]));
+  return at ? { name, point: { at: at.text, ...values } } : { name, distributed: values };
+}
+
+function asWritten(definition: MatrixDefinition | undefined): object | undefined {
+  return definition && { ...definition, factor: definition.factor?.text, matrix: rowsOf(definition.matrix) };
+}
+
+/** The element file that was derived from, with its matrices and load vectors filled in. */
+export function completedElement(derivation: Derivation): Record<string, unknown> {
+  const { element, results } = derivation;
+  if (!element) throw new InputError(`${derivation.name} is a set of formulas, not an element`);
+  const style = styleOf(derivation);
+  const written: Expr[] = [];
+  const print = (value: Expr): string => {
+    written.push(value);
+    return printExpr(value, style);
+  };
+  const derived = (name: string): object | undefined => {
+    const value = results.find((result) => result.name === name && !result.isLoad)?.value;
+    if (!value) return undefined;
+    const factor = value.blocks().length === 1 ? commonFactor(value) : undefined;
+    const entries = factor ? value.scale(factor.inverse()) : value;
+    return {
+      factor: factor && !factor.equals(1) ? print(factor) : undefined,
+      matrix: entries.rows.map((row) => row.map(print)),
+    };
+  };
+  const geometric = element.geometric && derived("geometric");
+  const filled = {
+    stiffness: derived("stiffness"),
+    // A lumped mass is the user's own choice, not something that follows from the section.
+    mass: (element.mass?.lumped ? undefined : derived("mass")) ?? asWritten(element.mass),
+    geometric: geometric ? { axialForce: derivation.axialForce, ...geometric } : asWritten(element.geometric),
+    loads: element.loads.map((load) => ({
+      ...loadEntry(load),
+      vector: results
+        .find((result) => result.isLoad && result.name === load.name)
+        ?.value.entries()
+        .map(print),
+    })),
+  };
+  const lets = texts([...element.lets, ...letsFor(written, derivation)]);
+  const document = {
+    ...description(element, derivation.isExact, lets),
+    ...filled,
+    limits: element.limits.map(limitEntry),
+  };
+  const isEmpty = (value: unknown): boolean =>
+    value === undefined || (typeof value === "object" && Object.keys(value as object).length === 0);
+  return JSON.parse(
+    JSON.stringify(Object.fromEntries(Object.entries(document).filter(([, value]) => !isEmpty(value)))),
+  );
+}
+
+function limitEntry(limit: ElementDefinition["limits"][number]): object {
+  return { when: texts(limit.when), equals: limit.equals, with: limit.with.size > 0 ? texts(limit.with) : undefined };
+}
+
+function description(element: ElementDefinition, isExact: boolean, lets: object): object {
+  const { name, axis, dofs, section } = element;
+  return {
+    name,
+    description: element.description,
+    axis,
+    dofs: dofs.map(({ label }) => label),
+    releases: element.releases.map((index) => dofs[index].label),
+    accuracy: isExact ? undefined : "approximate",
+    method: element.method === "displacement" ? element.method : undefined,
+    parameters: Object.fromEntries(element.parameters.map(parameterEntry)),
+    let: lets,
+    section: section && {
+      ...texts(Object.entries(section.properties)),
+      stiffness: rowsOf(section.stiffness),
+      flexibility: rowsOf(section.flexibility),
+    },
+  };
+}
+
+/** As YAML, with each row of a matrix on one line. */
+export function elementYaml(derivation: Derivation): string {
+  const document = new Document(completedElement(derivation), { aliasDuplicateObjects: false });
+  visit(document, {
+    Seq(_, list) {
+      list.flow = list.items.every(isScalar);
+    },
+    Scalar(key, scalar) {
+      // Small whole numbers read better without the quotes that would keep them text.
+      if (typeof key === "number" && /^-?(0|[1-9]\d{0,8})$/.test(String(scalar.value)))
+        scalar.value = Number(scalar.value);
+    },
+  });
+  return document.toString({ lineWidth: 0, flowCollectionPadding: false });
+}

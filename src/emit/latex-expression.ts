@@ -1,0 +1,74 @@
+import { Level, levelOf } from "../algebra/print-syntax.ts";
+import { type Syntax, signedTerms } from "../algebra/syntax.ts";
+
+const lowerGreek =
+  "alpha beta gamma delta epsilon zeta eta theta iota kappa lambda mu nu xi pi rho sigma tau upsilon phi chi psi omega";
+const upperGreek = "Gamma Delta Theta Lambda Xi Pi Sigma Upsilon Phi Psi Omega";
+const greek = new Map(`${lowerGreek} ${upperGreek}`.split(" ").map((name) => [name, `\\${name}`]));
+greek.set("eps", "\\varepsilon");
+
+function letters(text: string): string {
+  // A Greek letter may lead a capital, as in rhoA.
+  const [, first, rest] = /^([a-z]+)([A-Z].*)$/.exec(text) ?? [];
+  if (greek.has(first)) return `${greek.get(first)} ${letters(rest)}`;
+  return (
+    greek.get(text) ??
+    (text.length === 1 || /^\d+$/.test(text) ? text : `\\mathit{${text.replace(/\W/g, "").replace(/_/g, "\\_")}}`)
+  );
+}
+
+/** `EIxx` is EI with the subscript xx, `mu1` is μ₁, and `phi_y` is φ with the subscript y. */
+export function latexName(name: string): string {
+  const [, base, explicit, implied] = /^(.+?)(?:_(.+)|([xyz]*\d*))$/.exec(name) as RegExpExecArray;
+  const subscript = explicit ?? implied;
+  return subscript ? `${letters(base)}_{${letters(subscript)}}` : letters(base);
+}
+
+function latexNumber(text: string): string {
+  const [digits, exponent] = text.split(/e\+?/i);
+  return exponent ? `${digits}\\cdot 10^{${exponent}}` : digits;
+}
+
+/** With `breakable`, the outer level has no fraction bar and no sized brackets, so that TeX can break the line in it. */
+export function latexExpression(syntax: Syntax, breakable = false): string {
+  const bracket = (text: string): string => (breakable ? `(${text})` : `\\left(${text}\\right)`);
+  const print = (node: Syntax, needed: Level = Level.sum): string => {
+    const isFraction = !breakable && node.kind === "binary" && node.operator === "/";
+    const level = isFraction || (node.kind === "number" && /e/i.test(node.text)) ? Level.power : levelOf(node);
+    return level < needed ? bracket(bare(node)) : bare(node);
+  };
+  const bare = (node: Syntax): string => {
+    if (node.kind === "number") return latexNumber(node.text);
+    if (node.kind === "name") return latexName(node.name);
+    if (node.kind === "negate") return `-${print(node.operand, Level.product)}`;
+    if (node.kind === "call") return call(node.name, node.operand, "");
+    const { operator, left, right } = node;
+    if (operator === "^") {
+      const exponent = `^{${latexExpression(right)}}`;
+      if (left.kind === "call" && /^(sin|cos|tan|log)/.test(left.name)) return call(left.name, left.operand, exponent);
+      return print(left, Level.primary) + exponent;
+    }
+    if (operator === "/")
+      return breakable
+        ? `${print(left, Level.negation)}\\,/\\allowbreak\\,${print(right, Level.power)}`
+        : `\\frac{${print(left)}}{${print(right)}}`;
+    if (operator === "*") {
+      const second = print(right, Level.product);
+      return print(left, Level.negation) + (/^(\d|\\frac\{\d)/.test(second) ? " \\cdot " : "\\,") + second;
+    }
+    return signedTerms(node)
+      .map(({ term, negative }, index) =>
+        index === 0 ? print(term) : `${negative ? "-" : "+"} ${print(term, Level.product)}`,
+      )
+      .join(" ");
+  };
+  return print(syntax);
+}
+
+function call(name: string, operand: Syntax, exponent: string): string {
+  const inner = latexExpression(operand);
+  if (name === "sqrt") return `\\sqrt{${inner}}`;
+  if (name === "abs") return `\\left|${inner}\\right|`;
+  const command = name === "log" ? "ln" : name === "atan" ? "arctan" : name;
+  return `\\${command}${exponent}\\mathopen{}\\left(${inner}\\right)`;
+}

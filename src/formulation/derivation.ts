@@ -1,0 +1,84 @@
+import type { Expr } from "../algebra/expr.ts";
+import type { Matrix } from "../algebra/matrix.ts";
+import type { ElementDefinition, Parameter } from "../element/definition.ts";
+
+/** A name for a formula of the parameters and of earlier names. */
+export interface NamedFormula {
+  readonly kind: "formula";
+  readonly name: string;
+  readonly value: Expr;
+}
+
+/** A name for an integral from 0 to 1. Its closed form, `value`, may have a removable singularity. */
+export interface NamedIntegral {
+  readonly kind: "integral";
+  readonly name: string;
+  readonly value: Expr;
+  readonly integrand: Expr;
+  readonly variable: string;
+  /** False if the integrand has a removable singularity of its own, so that quadrature would lose digits too. */
+  readonly suitsQuadrature: boolean;
+}
+
+/** Names for the entries of the inverse of a symmetric positive definite matrix. */
+export interface NamedInverse {
+  readonly kind: "inverse";
+  readonly names: readonly (readonly string[])[];
+  readonly matrix: Matrix;
+}
+
+/** Results are stated in these names, which keeps them short to read and safe to evaluate in doubles. */
+export type Definition = NamedFormula | NamedIntegral | NamedInverse;
+
+export interface Result {
+  readonly name: string;
+  readonly title: string;
+  /** A scalar is 1x1 and a vector one column. */
+  readonly value: Matrix;
+  readonly shape: "scalar" | "vector" | "matrix";
+  /** True for the load vector of the load called `name`. */
+  readonly isLoad?: boolean;
+  readonly rows?: readonly string[];
+  readonly columns?: readonly string[];
+}
+
+export interface Step {
+  /** The equation's number in the source, such as "eq. 19". */
+  readonly equation?: string;
+  readonly title: string;
+  readonly value: Matrix;
+}
+
+/** What the shape functions claim, for shape-checks.ts. Rows are ux, uy, uz, rx, ry, rz of a member along z. */
+export interface ShapeClaim {
+  readonly motion: Matrix;
+  /** Columns are the constant strains that they must reproduce. */
+  readonly constantStrains?: Matrix;
+  /** They hold to first order in this parameter only. */
+  readonly firstOrderIn?: string;
+}
+
+export interface Derivation {
+  readonly name: string;
+  readonly title: string;
+  readonly source?: string;
+  /** Where the results hold, one sentence each. */
+  readonly validity: readonly string[];
+  /** The element that was described, if the results are those of one. */
+  readonly element?: ElementDefinition;
+  readonly parameters: readonly Parameter[];
+  /** The names, of parameters and definitions, that are positive wherever the results hold. */
+  readonly positive: ReadonlySet<string>;
+  /** The name of the position along the element, 0 at node 1 and 1 at node 2. */
+  readonly position: string;
+  /** The name of the axial force in the geometric stiffness. */
+  readonly axialForce?: string;
+  /** False if the nodal results only converge to beam theory. */
+  readonly isExact: boolean;
+  readonly definitions: readonly Definition[];
+  readonly results: readonly Result[];
+  /** Results that have no closed form here. */
+  readonly omitted: readonly { readonly name: string; readonly reason: string }[];
+  readonly steps: readonly Step[];
+  readonly shapeClaim?: ShapeClaim;
+}

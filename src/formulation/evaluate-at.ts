@@ -1,0 +1,104 @@
+import { UndefinedValueError } from "../algebra/errors.ts";
+import { evaluator } from "../algebra/evaluate.ts";
+import type { Expr } from "../algebra/expr.ts";
+import { realField } from "../algebra/field.ts";
+import { bitLength } from "../algebra/integer.ts";
+import { Matrix } from "../algebra/matrix.ts";
+import { printExpr } from "../algebra/print.ts";
+import type { Rational } from "../algebra/rational.ts";
+import { Real } from "../algebra/real.ts";
+import { InputError, LimitError } from "../base/errors.ts";
+import { dependencies, namesDefinedBy, valuesIn } from "./definitions.ts";
+import type { Definition, Derivation } from "./derivation.ts";
+
+export type Point = ReadonlyMap<string, Rational | "inf">;
+
+// The two evaluations differ by this many bits in their distance from the point, and must agree to AGREEMENT_BITS.
+const DISTANCE_BITS = 100;
+const AGREEMENT_BITS = 64;
+const MOST_BITS = 200_000;
+
+/**
+ * The values at a point, correctly to the last digit of a double. The formulas are evaluated in high precision at two
+ * tiny distances from the point, so that a removable singularity gives its limit and a pole shows as a disagreement.
+ */
+export function evaluateAt(values: readonly Expr[], derivation: Derivation, point: Point): number[] {
+  const { definitions, free } = dependencies(values, derivation.definitions);
+  const used: Point = new Map([...point].filter(([name]) => free.has(name)));
+  const inputBits = Math.max(
+    0,
+    ...[...used.values()].map((x) => (x === "inf" ? 0 : bitLength(x.numerator) + bitLength(x.denominator))),
+  );
+  // Each power of a vanishing denominator cancels as many digits as the distance has.
+  const order = [...values, ...definitions.flatMap(valuesIn)].reduce(
+    (most, value) => Math.max(most, poleOrder(value)),
+    0,
+  );
+  const evaluate = (side: number): Real[][] =>
+    [1, 2].map((level) => {
+      const distance = inputBits + level * DISTANCE_BITS;
+      const bits = distance * (order + 3);
+      if (bits > MOST_BITS) throw new LimitError("these values have too many digits to evaluate");
+      return valuesNear(values, definitions, derivation.positive, displaced(used, side, distance, bits), bits);
+    });
+  let near: Real[];
+  let nearer: Real[];
+  try {
+    [near, nearer] = evaluate(1);
+  } catch (error) {
+    // At the edge of a root's domain, only one side has values.
+    if (!(error instanceof UndefinedValueError)) throw error;
+    [near, nearer] = evaluate(-1);
+  }
+  return nearer.map((value, index) => {
+    const change = value.sub(near[index]).log2();
+    if (value.log2() < near[index].log2() - AGREEMENT_BITS / 4 || value.isZero() || near[index].isZero()) return 0;
+    if (change <= value.log2() - AGREEMENT_BITS && Number.isFinite(value.toNumber())) return value.toNumber();
+    throw new InputError("it has no finite value there");
+  });
+}
+
+function poleOrder(value: Expr): number {
+  return value.denominator.reduce((order, factor) => order + factor.power, 0);
+}
+
+/** Each parameter moves by its own irrational amount, so that equal ones part. */
+function displaced(point: Point, side: number, distance: number, bits: number): Map<string, Real> {
+  const entries = [...point].map(([name, value], index): [string, Real] => {
+    const step = Real.of(index + 2, bits)
+      .sqrt()
+      .mul(Real.scaled(1n, -distance, bits));
+    if (value === "inf") return [name, step.pow(-1)];
+    return [
+      name,
+      value.isZero() ? step : Real.of(value, bits).mul(Real.of(1, bits).add(step.mul(Real.of(side, bits)))),
+    ];
+  });
+  return new Map(entries);
+}
+
+function valuesNear(
+  values: readonly Expr[],
+  definitions: readonly Definition[],
+  positive: ReadonlySet<string>,
+  known: Map<string, Real>,
+  bits: number,
+): Real[] {
+  const evaluate = evaluator((name) => known.get(name) as Real, bits);
+  for (const definition of definitions) {
+    const results =
+      definition.kind === "inverse"
+        ? new Matrix(
+            realField(bits),
+            definition.matrix.rows.map((row) => row.map(evaluate)),
+          )
+            .inverse()
+            .entries()
+        : [evaluate(definition.value)];
+    for (const [index, name] of namesDefinedBy(definition).entries()) known.set(name, results[index]);
+    if (definition.kind === "formula" && positive.has(definition.name) && results[0].sign() < 0) {
+      throw new UndefinedValueError(`${printExpr(definition.value)} must be positive`);
+    }
+  }
+  return values.map(evaluate);
+}

@@ -1,0 +1,60 @@
+import { realField } from "../algebra/field.ts";
+import { fromSyntax, interpret } from "../algebra/from-syntax.ts";
+import { parseFormula } from "../algebra/parse.ts";
+import { resolveName } from "../algebra/parse-names.ts";
+import { Rational } from "../algebra/rational.ts";
+import { at, InputError } from "../base/errors.ts";
+import { scaleOf } from "../base/units.ts";
+import { roughValue } from "../element/inspect.ts";
+import type { Derivation } from "./derivation.ts";
+import type { Point } from "./evaluate-at.ts";
+
+/** Each a number, a formula such as `pi/2`, a quantity such as `90 deg`, or `inf`. */
+export type ParameterValues = Readonly<Record<string, number | string>>;
+
+const IRRATIONAL_BITS = 128;
+
+function exactValue(text: string, unit: string): Rational | "inf" {
+  if (/^\+?(inf(inity)?|∞)$/i.test(text)) return "inf";
+  const [, amount, typedUnit] = /^([-+]?[\d.]+(?:e[-+]?\d+)?)\s*((?!pi\b|[ed][-+]?\d)[a-zµ°].*)$/i.exec(text) ?? [];
+  if (typedUnit && !/^(deg|°)/.test(typedUnit))
+    return Rational.fromDecimal(amount).mul(Rational.fromDecimal(scaleOf(typedUnit, unit)));
+  if (typedUnit) scaleOf(typedUnit, unit);
+  const syntax = parseFormula(text, new Set());
+  const rational = fromSyntax(syntax).toRational();
+  if (rational) return rational;
+  const { mantissa, exponent } = interpret(syntax, realField(IRRATIONAL_BITS), () => realField(IRRATIONAL_BITS).zero);
+  return exponent < 0 ? Rational.of(mantissa, 1n << BigInt(-exponent)) : Rational.of(mantissa << BigInt(exponent));
+}
+
+/** Reads values for a derivation's parameters and position. Decimals stay exact. */
+export function readPoint(derivation: Derivation, values: ParameterValues): Point {
+  const units = new Map([
+    ...derivation.parameters.map(({ name, unit }) => [name, unit] as const),
+    [derivation.position, "1"],
+  ]);
+  const point = new Map<string, Rational | "inf">();
+  for (const [typed, text] of Object.entries(values)) {
+    const name = resolveName(typed, units.keys(), "parameter");
+    if (point.has(name)) throw new InputError(`${name} is given twice`);
+    const value = at({ path: name }, () => exactValue(String(text).trim(), units.get(name) as string));
+    if (value !== "inf" && value.sign() < 0 && derivation.positive.has(name))
+      throw new InputError(`${name} cannot be negative`);
+    point.set(name, value);
+  }
+  return point;
+}
+
+/** A sentence for each value that lies outside its declared range. */
+export function rangeWarnings({ parameters, position }: Derivation, point: Point): string[] {
+  const numbers = new Map(
+    [...point].map(([name, value]) => [name, value === "inf" ? Number.POSITIVE_INFINITY : value.toNumber()]),
+  );
+  const outside = parameters.filter(({ name, range }) => {
+    const [low, high] = (range ?? []).map((bound) => (bound ? roughValue(bound.syntax, numbers) : Number.NaN));
+    const value = numbers.get(name) ?? Number.NaN;
+    return value < low || value > high;
+  });
+  const names = [...outside.map(({ name }) => name), ...((numbers.get(position) ?? 0) > 1 ? [position] : [])];
+  return names.map((name) => `${name} = ${numbers.get(name)} is outside its range`);
+}

@@ -1,0 +1,60 @@
+import { Expr } from "../algebra/expr.ts";
+import { identity, type Matrix } from "../algebra/matrix.ts";
+import { coefficientsOf, isPolynomialIn } from "../algebra/series.ts";
+import { dependsOn } from "../algebra/substitute.ts";
+import { range } from "../base/dense.ts";
+import type { SymbolicBeam } from "./beam.ts";
+import { nameRate } from "./groups.ts";
+import { selection, turn } from "./statics.ts";
+import type { Worksheet } from "./worksheet.ts";
+
+/** The strains in which the section is not rigid. */
+export function flexibleStrains({ section }: SymbolicBeam): number[] {
+  return range(6).filter((strain) => !section.matrix.at(strain, strain).isZero());
+}
+
+/** Gives the twisted axes' components from the element's. A steady twist gets one name for its whole turn. */
+export function toSectionAxes(sheet: Worksheet, { twist }: SymbolicBeam): Matrix {
+  if (twist.isZero()) return identity(6);
+  const terms = isPolynomialIn(twist, sheet.position) ? coefficientsOf(twist, sheet.position) : [];
+  if (terms.length !== 2) return turn(twist);
+  const [start, total] = terms;
+  return turn(start.add(sheet.xi.mul(nameRate(sheet, "eps", total))));
+}
+
+/** The inverse over the listed strains, with zeros elsewhere. */
+function invertOver(sheet: Worksheet, source: Matrix, strains: readonly number[], hint: string): Matrix {
+  const spread = selection(6, strains).transpose();
+  const [scale, constant] = splitScale(sheet, source.pick(strains));
+  return sheet.invert(constant, hint).scale(scale.inverse()).congruent(spread);
+}
+
+/** A coupled section that varies only in its overall size is inverted as a constant one. */
+function splitScale(sheet: Worksheet, source: Matrix): [Expr, Matrix] {
+  const varies = (each: Matrix): boolean => each.entries().some((entry) => dependsOn(entry, sheet.position));
+  if (source.height === 0 || !varies(source) || source.blocks().length === source.height) return [Expr.one, source];
+  const relative = source.scale(source.at(0, 0).inverse());
+  return varies(relative) ? [Expr.one, source] : [source.at(0, 0), relative];
+}
+
+/** 6x6, in the twisted axes, with zeros for rigid strains. */
+export function sectionFlexibility(sheet: Worksheet, beam: SymbolicBeam): Matrix {
+  const { kind, matrix } = beam.section;
+  return kind === "flexibility" ? matrix : invertOver(sheet, matrix, flexibleStrains(beam), "C");
+}
+
+/** 6x6, in the twisted axes, for the listed strains when the forces that go with the others are zero. */
+export function sectionStiffness(sheet: Worksheet, beam: SymbolicBeam, strains: readonly number[]): Matrix {
+  const { kind, matrix } = beam.section;
+  const others = range(6).filter((strain) => !strains.includes(strain));
+  if (kind === "stiffness" && matrix.pick(strains, others).isZero()) return matrix;
+  return invertOver(sheet, sectionFlexibility(sheet, beam), strains, "D");
+}
+
+export function isUniform(sheet: Worksheet, beam: SymbolicBeam): boolean {
+  return ![beam.twist, ...beam.section.matrix.entries()].some((value) => dependsOn(value, sheet.position));
+}
+
+export function isUniformAndUncoupled(sheet: Worksheet, beam: SymbolicBeam): boolean {
+  return isUniform(sheet, beam) && beam.section.matrix.blocks().length === 6;
+}

@@ -1,0 +1,90 @@
+import { withBudget } from "../algebra/budget.ts";
+import { symbol } from "../algebra/expr.ts";
+import { integrate } from "../algebra/integrate.ts";
+import { valueAt } from "../algebra/limit.ts";
+import type { Matrix } from "../algebra/matrix.ts";
+import { nameSyntax } from "../algebra/to-syntax.ts";
+import { range } from "../base/dense.ts";
+import { LimitError } from "../base/errors.ts";
+import { formulaReader } from "./beam.ts";
+import { toOrder } from "./constraint-matrix.ts";
+import { expander } from "./definitions.ts";
+import type { Derivation } from "./derivation.ts";
+import { layoutOf } from "./layout.ts";
+import { rigidMotion, selection } from "./statics.ts";
+
+export interface ShapeCheck {
+  readonly id: "nodal-values" | "rigid-motion" | "completeness";
+  readonly status: "proved" | "failed" | "skipped";
+  readonly message: string;
+}
+
+const STEPS_PER_CHECK = 4_000_000;
+
+/** Proves what the shape functions must satisfy, or says why it did not try. */
+export function checkShapeFunctions(derivation: Derivation): ShapeCheck[] {
+  const { element, shapeClaim, position } = derivation;
+  if (!element || !shapeClaim) return [];
+  const { active, placement, releasedSlots, slots } = layoutOf(element);
+  const xi = symbol(position);
+  const L = formulaReader(element, { xi, isPositive: (name) => derivation.positive.has(name) })({
+    syntax: nameSyntax("L"),
+    place: {},
+  });
+  const expand = expander(derivation);
+  const shapes = shapeClaim.motion.pickRows(active);
+  const ends = (field: Matrix): Matrix =>
+    field.map((x) => valueAt(x, position, 0)).above(field.map((x) => valueAt(x, position, 1)));
+  const activeSlots = [...active, ...active.map((component) => component + 6)];
+  const held = activeSlots.filter((slot) => !slots.includes(slot));
+  const order = shapeClaim.firstOrderIn ? `, to first order in ${shapeClaim.firstOrderIn}` : "";
+
+  const check = (id: ShapeCheck["id"], claim: string, residual: () => Matrix): ShapeCheck => {
+    try {
+      const error = withBudget(STEPS_PER_CHECK, residual);
+      const holds = (shapeClaim.firstOrderIn ? toOrder(error, shapeClaim.firstOrderIn, 1) : error).isZero();
+      return {
+        id,
+        status: holds ? "proved" : "failed",
+        message: `${holds ? "" : "it is not true that "}${claim}${order}`,
+      };
+    } catch (error) {
+      if (error instanceof LimitError) return { id, status: "skipped", message: error.reason };
+      throw error;
+    }
+  };
+  /** What is left of the motions, among those that the element's DOFs can describe, once it has interpolated them. */
+  const interpolationError = (motions: Matrix): Matrix => {
+    const possible = motions.mul(ends(motions).pickRows(held).nullSpace());
+    return shapes
+      .mul(placement.transpose().mul(ends(possible)))
+      .sub(possible.pickRows(active))
+      .map(expand);
+  };
+  const rigid = rigidMotion(L.mul(xi)).mul(selection(6, active));
+  const isMechanism =
+    ends(rigid)
+      .pickRows(activeSlots.filter((slot) => !releasedSlots.includes(slot)))
+      .rank() < active.length;
+  const strained = (strains: Matrix): Matrix => {
+    const aboutStart = rigidMotion(L.mul(xi).neg())
+      .mul(strains)
+      .map((entry) => integrate(entry.mul(L), position, 0, xi));
+    return rigidMotion(L.mul(xi)).mul(aboutStart);
+  };
+  const kept = range(activeSlots.length).filter((row) => !releasedSlots.includes(activeSlots[row]));
+  const { constantStrains } = shapeClaim;
+  return [
+    check("nodal-values", "each shape function is 1 at its own DOF and 0 at the others", () =>
+      ends(shapes.map(expand)).sub(placement.pickRows(activeSlots)).pickRows(kept),
+    ),
+    isMechanism
+      ? { id: "rigid-motion", status: "skipped", message: "the releases leave a rigid motion that no DOF controls" }
+      : check("rigid-motion", "they reproduce every rigid motion", () => interpolationError(rigid)),
+    constantStrains && releasedSlots.length === 0
+      ? check("completeness", "they reproduce every constant stretch, twist and curvature", () =>
+          interpolationError(rigid.beside(strained(constantStrains))),
+        )
+      : { id: "completeness", status: "skipped", message: "a constant strain is no state of equilibrium of this beam" },
+  ];
+}

@@ -1,0 +1,169 @@
+import { withBudget } from "../algebra/budget.ts";
+import { NoClosedFormError } from "../algebra/errors.ts";
+import { Expr, symbol } from "../algebra/expr.ts";
+import { column, type Matrix, matrix } from "../algebra/matrix.ts";
+import { dependsOn } from "../algebra/substitute.ts";
+import { tabulate } from "../base/dense.ts";
+import { InputError, LimitError } from "../base/errors.ts";
+import type { ElementDefinition, Parameter } from "../element/definition.ts";
+import { evidentSign } from "../element/inspect.ts";
+import type { Definition, Derivation, NamedFormula, NamedIntegral, Result, ShapeClaim, Step } from "./derivation.ts";
+
+// Beyond this size the inverse written out is too long to read, and less accurate in doubles than elimination.
+const LARGEST_WRITTEN_INVERSE = 2;
+const OPTIONAL_RESULT_STEPS = 3_000_000;
+
+type Value = Expr | readonly Expr[] | Matrix;
+
+/** Where a derivation is written down: its symbols, the names that it introduces, its steps and its results. */
+export class Worksheet {
+  readonly parameters: Parameter[];
+  readonly positive = new Set<string>();
+  readonly definitions: Definition[] = [];
+  /** The defined names that depend on the position. */
+  readonly running = new Set<string>();
+  readonly steps: Step[] = [];
+  readonly results: Result[] = [];
+  readonly omitted: Derivation["omitted"][number][] = [];
+  readonly validity: string[] = [];
+  /** The name of the position along the element, and of the variable inside named integrals. */
+  readonly position: string;
+  readonly dummy: string;
+  axialForce: string | undefined;
+  shapeClaim: ShapeClaim | undefined;
+  isExact = true;
+  private readonly taken: Set<string>;
+  private readonly namesByValue = new Map<string, Expr>();
+
+  constructor(element?: ElementDefinition) {
+    this.parameters = [...(element?.parameters ?? [])];
+    this.taken = new Set(["pi", "s", ...this.parameters.map(({ name }) => name), ...(element?.lets.keys() ?? [])]);
+    for (const { name, signed, range } of this.parameters) {
+      const isPositive = range ? range[0] && evidentSign(range[0].syntax, new Map()) >= 0 : !signed;
+      if (isPositive) this.positive.add(name);
+    }
+    this.position = this.freshName("xi");
+    this.dummy = this.freshName("t");
+    this.positive.add(this.position).add(this.dummy);
+  }
+
+  /** The position along the element: 0 at node 1 and 1 at node 2. */
+  get xi(): Expr {
+    return symbol(this.position);
+  }
+
+  readonly isPositive = (name: string): boolean => this.positive.has(name);
+
+  /** The hint itself if it is free and not to be numbered, and otherwise the hint with the first free number. */
+  freshName(hint: string, numbered = false): string {
+    let name = numbered ? `${hint}1` : hint;
+    for (let number = 2; this.taken.has(name); number++) name = `${hint}${/\d$/.test(hint) ? "_" : ""}${number}`;
+    this.taken.add(name);
+    return name;
+  }
+
+  /** Declares a symbol that the element file lacks. */
+  parameter(hint: string, unit: string, sign: "positive" | "signed" = "positive"): Expr {
+    const name = this.freshName(hint);
+    this.parameters.push({ name, unit, signed: sign === "signed" });
+    if (sign === "positive") this.positive.add(name);
+    return symbol(name);
+  }
+
+  /** A symbol for the value. A number or a symbol needs none, and comes back as it is. */
+  define(hint: string, value: Expr, numbered = false): Expr {
+    if (value.isConstant() || isSymbol(value)) return value;
+    return this.remember(value.key(), () => this.add({ kind: "formula", name: this.freshName(hint, numbered), value }));
+  }
+
+  /** Names the long entries, which keeps the products that they enter short. */
+  abbreviate(hint: string, values: Matrix): Matrix {
+    return values.map((entry) => (entry.numerator.terms.length > 1 ? this.define(hint, entry, true) : entry));
+  }
+
+  /** The integral's value if that is rational, and a symbol for it if it is not. `compute` runs once for each key. */
+  integral(key: string, compute: () => Omit<NamedIntegral, "kind" | "name">): Expr {
+    return this.remember(`integral ${key}`, () => {
+      const integral = compute();
+      if (!integral.value.variables().some((variable) => variable.atom)) return integral.value;
+      return this.add({ kind: "integral", name: this.freshName("mu", true), ...integral });
+    });
+  }
+
+  /** The inverse of a symmetric positive definite matrix: small blocks are written out, and larger ones named. */
+  invert(source: Matrix, hint = "W"): Matrix {
+    const inverse = tabulate(source.height, source.height, () => Expr.zero);
+    for (const indices of source.blocks()) {
+      const block = source.pick(indices);
+      const writeOut =
+        indices.length <= LARGEST_WRITTEN_INVERSE || block.entries().some((x) => dependsOn(x, this.position));
+      const part =
+        writeOut || block.entries().every((x) => x.isConstant())
+          ? block.inverse()
+          : this.nameInverse(block, hint, indices);
+      for (const [i, row] of indices.entries())
+        for (const [j, other] of indices.entries()) inverse[row][other] = part.at(i, j);
+    }
+    return matrix(inverse, source.height);
+  }
+
+  /** Records one equation for `--steps`, and returns its value. */
+  step<T extends Value>(equation: string | undefined, title: string, value: T): T {
+    this.steps.push({ equation, title, value: asMatrix(value) });
+    return value;
+  }
+
+  result(name: string, title: string, value: Value, details: Pick<Result, "rows" | "columns" | "isLoad"> = {}): void {
+    const shape = value instanceof Expr ? "scalar" : Array.isArray(value) ? "vector" : "matrix";
+    this.results.push({ name, title, value: asMatrix(value), shape, ...details });
+  }
+
+  resultNamed(name: string): Result {
+    const result = this.results.find((each) => each.name === name);
+    if (!result) throw new InputError(`there is no result named ${name}`);
+    return result;
+  }
+
+  /** Derives a result that the others can do without, and says why if it has no closed form. */
+  optional<T>(name: string, derive: () => T): T | undefined {
+    try {
+      return withBudget(OPTIONAL_RESULT_STEPS, derive);
+    } catch (error) {
+      if (!(error instanceof NoClosedFormError || error instanceof LimitError)) throw error;
+      this.omitted.push({ name, reason: error.reason });
+      return undefined;
+    }
+  }
+
+  private add(definition: NamedFormula | NamedIntegral): Expr {
+    this.definitions.push(definition);
+    const runs = [...definition.value.symbols()].some((name) => name === this.position || this.running.has(name));
+    if (runs) this.running.add(definition.name);
+    return symbol(definition.name);
+  }
+
+  private remember(key: string, make: () => Expr): Expr {
+    const value = this.namesByValue.get(key) ?? make();
+    this.namesByValue.set(key, value);
+    return value;
+  }
+
+  private nameInverse(block: Matrix, hint: string, indices: number[]): Matrix {
+    const lower = indices.map((j, row) =>
+      indices.slice(0, row + 1).map((i) => this.freshName(`${hint}${i + 1}${j + 1}`)),
+    );
+    const names = tabulate(indices.length, indices.length, (i, j) => lower[Math.max(i, j)][Math.min(i, j)]);
+    this.definitions.push({ kind: "inverse", names, matrix: block });
+    return matrix(names.map((row) => row.map(symbol)));
+  }
+}
+
+function asMatrix(value: Value): Matrix {
+  if (value instanceof Expr) return column([value]);
+  return "rows" in value ? value : column(value);
+}
+
+function isSymbol(value: Expr): boolean {
+  const [variable, ...others] = value.variables();
+  return others.length === 0 && !variable.atom && value.equals(Expr.fromVariable(variable));
+}
