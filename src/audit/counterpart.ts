@@ -68,9 +68,9 @@ export function counterpartOf(
     isPartial: partners.includes(-1),
     at<T extends Scalar<T>>(member: Member<T>): Matrix<T> {
       const { field } = member;
-      const valueOf = (name: string): T =>
+      const theirValue = (name: string): T =>
         given.has(name) ? member.evaluate(given.get(name) as Formula) : member.value(name);
-      const theirs = new Member(other, field, new Map(needed.map((name) => [name, valueOf(name)])));
+      const theirs = new Member(other, field, new Map(needed.map((name) => [name, theirValue(name)])));
       const entries = matrixIn(field, partners.length, isVector ? 1 : partners.length, (i, j) => {
         const formula = formulaIn(i, j);
         return formula ? theirs.evaluate(formula).mul(field.of(signOf(i) * (isVector ? 1 : signOf(j)))) : 0;

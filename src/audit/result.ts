@@ -47,6 +47,14 @@ export interface AuditReport {
   readonly dofs?: readonly string[];
   readonly matrices?: readonly AuditedMatrix[];
   readonly convergence?: Convergence;
+  /** What a blade or tower file did not say and its reader had to assume. */
+  readonly assumptions?: readonly string[];
+}
+
+/** A file that could not be audited. */
+export interface Refusal {
+  readonly file: string;
+  readonly error: string;
 }
 
 export function verdictOf(checks: readonly CheckResult[]): AuditReport["verdict"] {

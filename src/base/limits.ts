@@ -23,6 +23,10 @@ export const limits = {
   algebraSteps: 20_000_000,
   /** Term operations in one proof of the auditor, after which it samples instead. */
   proofSteps: 6_000_000,
+  /** Samples for one check of the auditor. */
+  auditRuns: 100_000,
+  /** Characters in one reply of a program that the auditor runs. */
+  replyLength: 4_000_000,
   /** Degrees of freedom in one model. */
   dofs: 1_000_000,
   /** Load cases in one model. */

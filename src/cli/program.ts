@@ -1,11 +1,13 @@
 import { Command, CommanderError } from "commander";
 import manifest from "../../package.json" with { type: "json" };
 import { InputError } from "../base/errors.ts";
+import { auditCommand } from "./audit.ts";
 import type { CliCommand } from "./command.ts";
 import { compareCommand } from "./compare.ts";
 import { convertCommand } from "./convert.ts";
 import { deriveCommand } from "./derive.ts";
 import { extractCommand } from "./extract.ts";
+import { initCommand } from "./init.ts";
 import { listCommand } from "./list.ts";
 import { sectionCommand } from "./section.ts";
 import type { Terminal } from "./terminal.ts";
@@ -14,6 +16,8 @@ import { verifyCommand } from "./verify.ts";
 const commands: CliCommand<never>[] = [
   listCommand,
   deriveCommand,
+  auditCommand,
+  initCommand,
   compareCommand,
   convertCommand,
   extractCommand,

@@ -1,7 +1,7 @@
 import type { AuditReport } from "../audit/result.ts";
 
 /** The report as `audit --json` prints it: every check has every key, and the matrices are left to the file. */
-export function auditJson({ verdict, seed, name, file, dofs, checks, convergence }: AuditReport): object {
+export function auditJson({ verdict, seed, name, file, dofs, checks, convergence, assumptions }: AuditReport): object {
   return {
     verdict,
     seed,
@@ -19,5 +19,6 @@ export function auditJson({ verdict, seed, name, file, dofs, checks, convergence
       followsFrom: followsFrom ?? null,
     })),
     convergence,
+    assumptions,
   };
 }

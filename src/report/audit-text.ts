@@ -1,4 +1,4 @@
-import type { AuditReport, CheckResult, CheckStatus, Convergence } from "../audit/result.ts";
+import type { AuditReport, CheckResult, CheckStatus, Convergence, Refusal } from "../audit/result.ts";
 import { describePoint, listOf } from "../audit/wording.ts";
 import { alignedTable, type Colour, formatNumber, palette, printable } from "./table.ts";
 
@@ -89,7 +89,20 @@ export function auditText(report: AuditReport, colour = false): string {
     ...findings(report, "warning", paint),
     ...settled(report, paint),
     ...(report.convergence ? [meshTable(report.convergence, paint)] : []),
+    ...(report.assumptions ?? []).map((assumption) => `Assumed: ${printable(assumption)}`),
     summary(report, paint),
   ];
   return `${parts.join("\n\n")}\n`;
+}
+
+/** One line for each of several files. */
+export function auditTally(results: readonly (AuditReport | Refusal)[], colour = false): string {
+  const paint = palette(colour);
+  const row = (result: AuditReport | Refusal): string[] => {
+    if ("error" in result) return [paint.red("ERROR"), printable(result.file)];
+    const causes = result.checks.filter(({ status, followsFrom }) => status === "failed" && !followsFrom);
+    const verdict = result.verdict === "pass" ? paint.green("PASS") : paint.red("FAIL");
+    return [verdict, printable(result.file ?? result.name), listOf(causes.map(({ id }) => id))];
+  };
+  return `${alignedTable(results.map(row))}\n`;
 }

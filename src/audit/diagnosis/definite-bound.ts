@@ -29,7 +29,7 @@ interface Surd {
   readonly q: Rational;
 }
 
-function valueOf({ p, sign, q }: Surd): number {
+function approximately({ p, sign, q }: Surd): number {
   return p.toNumber() + sign * Math.sqrt(q.toNumber());
 }
 
@@ -65,7 +65,7 @@ function inOneGroup(polynomial: Expr, name: string): Grouped | undefined {
 function positiveRoots([c0, c1, c2]: readonly Rational[]): Surd[] {
   const p = c2 ? c1.div(c2).div(Rational.of(-2)) : c0.div(c1).neg();
   const q = c2 ? p.mul(p).sub(c0.div(c2)) : Rational.zero;
-  return [-1, 1].map((sign) => ({ p, sign, q })).filter((root) => valueOf(root) > 0);
+  return [-1, 1].map((sign) => ({ p, sign, q })).filter((root) => approximately(root) > 0);
 }
 
 /** The group, or its square root if that is the plainer quantity, against its bound. */
@@ -75,9 +75,9 @@ function inequality(definition: ElementDefinition, group: Expr, root: Surd): str
     signedFactors(group).map(({ base, power }) => Expr.fromPolynomial(base).pow(Math.trunc(power / 2))),
   );
   const rest = base.pow(2).div(group);
-  if (base.isConstant()) return `${print(group)} <= ${print(exactly(root))} = ${describeNumber(valueOf(root))}`;
+  if (base.isConstant()) return `${print(group)} <= ${print(exactly(root))} = ${describeNumber(approximately(root))}`;
   const left = `abs(${print(base).replace(/^-/, "")})${rest.equals(1) ? "" : `/sqrt(${print(rest)})`}`;
-  return `${left} <= ${print(squareRoot(root))} = ${describeNumber(Math.sqrt(valueOf(root)))}`;
+  return `${left} <= ${print(squareRoot(root))} = ${describeNumber(Math.sqrt(approximately(root)))}`;
 }
 
 function boundIn(
@@ -101,7 +101,7 @@ function boundIn(
   if (left.length > 0 || !pivots.every(({ value }) => isNeverNegative(symbolic, value))) return undefined;
   const [root] = grouped
     .flatMap(({ coefficients }) => positiveRoots(coefficients))
-    .sort((a, b) => valueOf(a) - valueOf(b));
+    .sort((a, b) => approximately(a) - approximately(b));
   return root && inequality(definition, group, root);
 }
 

@@ -41,7 +41,7 @@ function describeValue(value: unknown): string {
 function finiteEntry(value: unknown, place: string): number {
   if (typeof value === "number" && Number.isFinite(value)) return value;
   // JSON writers turn NaN into null.
-  if (value === null) throw new NotFiniteError(`the code returned null (NaN or infinity) in ${place}`);
+  if (value === null) throw new NotFiniteError(`the code returned NaN, an infinity or null in ${place}`);
   if (typeof value === "number") throw new NotFiniteError(`the code returned ${value} in ${place}`);
   throw new InputError(`the code returned ${describeValue(value)} in ${place}, where a number belongs`);
 }

@@ -41,10 +41,10 @@ interface Feature {
 
 function sectionFeatures(place: Member<Ball>, isReversed: boolean): Feature[] {
   const { entries, inertias } = declaredSection(place.definition);
-  const valueOf = (formula?: Formula): Ball => (formula ? place.evaluate(formula) : balls.zero);
-  const diagonal = range(6).map((strain) => valueOf(entries[strain][strain]));
+  const evaluate = (formula?: Formula): Ball => (formula ? place.evaluate(formula) : balls.zero);
+  const diagonal = range(6).map((strain) => evaluate(entries[strain][strain]));
   const coupling = (i: number, j: number): Feature => {
-    const value = valueOf(entries[i][j]);
+    const value = evaluate(entries[i][j]);
     const isFlipped = isReversed && halfTurnSign(i) !== halfTurnSign(j);
     return { value: isFlipped ? value.neg() : value, scale: Math.sqrt(diagonal[i].value * diagonal[j].value) };
   };
@@ -53,7 +53,7 @@ function sectionFeatures(place: Member<Ball>, isReversed: boolean): Feature[] {
       .filter((j) => entries[i][j])
       .map((j) => coupling(i, j)),
   );
-  const positive = [...diagonal.filter((_, k) => entries[k][k]), ...inertias.filter(Boolean).map(valueOf)];
+  const positive = [...diagonal.filter((_, k) => entries[k][k]), ...inertias.filter(Boolean).map(evaluate)];
   return [...positive.map((value) => ({ value, scale: value.sign() === 0 ? 1 : undefined })), ...couplings];
 }
 

@@ -1,0 +1,120 @@
+import { statSync } from "node:fs";
+import type { MatrixAuditOptions } from "../audit/audit-matrix.ts";
+import type { AuditReport } from "../audit/result.ts";
+import { at, InputError } from "../base/errors.ts";
+import { quote } from "../base/suggest.ts";
+import type { ElementDefinition } from "../element/definition.ts";
+import { pathFrom, type SourceFile } from "../formats/source.ts";
+import { type BeamFlags, beamOptions } from "./beam-flags.ts";
+import { diskFiles } from "./files.ts";
+import type { Session } from "./supervised.ts";
+import type { Terminal } from "./terminal.ts";
+
+export interface AuditFlags
+  extends BeamFlags,
+    Pick<MatrixAuditOptions, "dofs" | "axis" | "releases" | "kind" | "tolerance"> {
+  readonly module?: string;
+  readonly run?: string;
+  readonly timeout: number;
+  readonly seed?: number;
+  readonly runs?: number;
+  readonly section?: string;
+}
+
+const MATRIX_FLAGS = ["dofs", "axis", "releases", "kind", "section"] as const;
+const CODE_FLAGS = ["module", "run"] as const;
+const ELEMENT_KEY = /(^|[{,])\s*["']?dofs["']?\s*:/im;
+
+function refuseFlags(flags: AuditFlags, names: readonly (keyof AuditFlags)[], file: string, kind: string): void {
+  const given = names.find((name) => flags[name] !== undefined);
+  if (given) throw new InputError(`--${given} does not apply to ${kind}`, { file });
+}
+
+function isCatalogueName(name: string, from?: string): boolean {
+  return /^[\w-]+$/.test(name) && !statSync(pathFrom(name, from), { throwIfNoEntry: false })?.isFile();
+}
+
+async function findElement(name: string, from?: string): Promise<ElementDefinition> {
+  if (isCatalogueName(name, from)) return (await import("../../derivations/element.ts")).derivedElement(name);
+  const { file, text } = diskFiles.read(name, from);
+  return (await import("../formats/element-file.ts")).readElement(text, file);
+}
+
+async function startCode({ module, run, timeout }: AuditFlags): Promise<Session | undefined> {
+  if (module !== undefined) return (await import("./load-module.ts")).loadModule(module, timeout);
+  if (run?.trim() === "") throw new InputError("--run needs a command");
+  return run === undefined ? undefined : (await import("./run-command.ts")).runCommand(run, timeout);
+}
+
+async function auditElement(
+  definition: ElementDefinition,
+  flags: AuditFlags,
+  terminal: Terminal,
+): Promise<AuditReport> {
+  refuseFlags(
+    flags,
+    [...MATRIX_FLAGS, "length"],
+    definition.file ?? definition.name,
+    "an element file, which says that itself",
+  );
+  const { audit } = await import("../audit/audit.ts");
+  const { seed, runs, tolerance } = flags;
+  const onProgress = (subject: string): void =>
+    terminal.progress(`auditing ${quote(definition.name)}: ${quote(subject)}`);
+  const session = await startCode(flags);
+  try {
+    return await audit(definition, { seed, runs, tolerance, code: session?.code, resolve: findElement, onProgress });
+  } finally {
+    await session?.close();
+  }
+}
+
+async function auditBareMatrix({ file, text }: SourceFile, flags: AuditFlags): Promise<AuditReport> {
+  const [{ auditMatrix }, { readQuantity }] = await Promise.all([
+    import("../audit/audit-matrix.ts"),
+    import("../formats/quantity.ts"),
+  ]);
+  const readProperty = (pair: string): [string, number] => {
+    const [name, value, ...rest] = pair.split("=");
+    if (value === undefined || rest.length > 0) throw new InputError(`${quote(pair)} is not like EIz=2e6`);
+    return [name.trim(), readQuantity(value)];
+  };
+  const section = at({ path: "--section" }, () => flags.section?.split(",").map(readProperty));
+  return auditMatrix(text, {
+    ...flags,
+    length: flags.length ?? Number.NaN,
+    section: section && Object.fromEntries(section),
+    file,
+  });
+}
+
+async function auditBeamFile(file: string, flags: AuditFlags): Promise<AuditReport> {
+  const [{ readStations }, { auditStations }] = await Promise.all([
+    import("../formats/beam-file.ts"),
+    import("../audit/stations/audit.ts"),
+  ]);
+  const set = readStations(file, diskFiles, beamOptions(flags));
+  return { ...auditStations(set), assumptions: set.assumptions };
+}
+
+/** Audits one operand: a catalogue name, an element file, a blade or tower file, or a bare matrix. */
+export async function auditOne(operand: string, flags: AuditFlags, terminal: Terminal): Promise<AuditReport> {
+  if (isCatalogueName(operand)) return auditElement(await findElement(operand), flags, terminal);
+  const source = diskFiles.read(operand);
+  const { file, text } = source;
+  const hasDofs = ELEMENT_KEY.test(text);
+  const isBeam =
+    !hasDofs &&
+    flags.dofs === undefined &&
+    (await import("../formats/beam-file.ts")).detectBeamFormat(text) !== undefined;
+  if (isBeam) {
+    refuseFlags(flags, [...CODE_FLAGS, ...MATRIX_FLAGS], file, "a blade or tower file");
+    return auditBeamFile(file, flags);
+  }
+  if (hasDofs || (flags.dofs === undefined && (/\.(ya?ml|json)$/i.test(file) || /^\w+:/m.test(text)))) {
+    const { readElement } = await import("../formats/element-file.ts");
+    return auditElement(readElement(text, file), flags, terminal);
+  }
+  refuseFlags(flags, CODE_FLAGS, file, "a bare matrix");
+  return auditBareMatrix(source, flags);
+}

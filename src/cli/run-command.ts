@@ -1,0 +1,69 @@
+import type { ElementReply } from "../audit/sources/reply.ts";
+import { InputError } from "../base/errors.ts";
+import { limits } from "../base/limits.ts";
+import { quote } from "../base/suggest.ts";
+import { type Launch, Restarting, type Session, Supervised } from "./supervised.ts";
+
+/** A JSON string, or one of the ways in which Python, C, Fortran and Julia print a number that JSON lacks. */
+const STRING_OR_NOT_FINITE = /"(?:[^"\\]|\\.)*"|[-+]?\b(?:nan|inf(?:inity)?)\b/gi;
+
+function parseLine(line: string): ElementReply | undefined {
+  try {
+    const value = JSON.parse(line.replace(STRING_OR_NOT_FINITE, (match) => (match.startsWith('"') ? match : "null")));
+    return typeof value === "object" && value !== null ? value : undefined;
+  } catch {
+    return undefined;
+  }
+}
+
+function listen(program: Supervised<ElementReply>, onSurplus: () => void): void {
+  let unfinished = "";
+  program.child.stdout?.setEncoding("utf8").on("data", (text: string) => {
+    const lines = text.split("\n");
+    lines[0] = unfinished + lines[0];
+    unfinished = lines.pop() as string;
+    if (unfinished.length > limits.replyLength)
+      program.fail(`printed more than ${limits.replyLength} characters without ending the line`);
+    for (const line of lines.map((each) => each.trim()).filter(Boolean)) {
+      const reply = parseLine(line);
+      if (!reply)
+        program.fail(
+          `printed ${quote(line)}, which is not a JSON reply; print each reply on one line, and anything else on standard error`,
+        );
+      else if (!program.answer(reply)) onSurplus();
+    }
+  });
+}
+
+/** Starts the command line that the user typed, and exchanges one JSON line with it for each sample. */
+export function runCommand(commandLine: string, seconds: number): Session {
+  const launch: Launch = {
+    title: `the command ${quote(commandLine)}`,
+    program: commandLine,
+    args: [],
+    options: { shell: true, env: { PYTHONUNBUFFERED: "1", ...process.env } },
+    seconds,
+    hints: {
+      hung: "; it must end each reply with a line break and flush its output (--timeout allows more time)",
+      ended: "; it must keep reading requests until its input ends",
+    },
+  };
+  const surplus = "printed more than one reply to a request";
+  let hasSurplus = false;
+  const programs = new Restarting(() => {
+    const program = new Supervised<ElementReply>(launch);
+    listen(program, () => {
+      hasSurplus = true;
+      program.fail(surplus);
+    });
+    return program;
+  });
+  return {
+    code: (request) => programs.ask((child) => child.stdin?.write(`${JSON.stringify(request)}\n`)),
+    async close() {
+      await programs.close();
+      // Replies that ran ahead were matched with the wrong requests, so the audit means nothing.
+      if (hasSurplus) throw new InputError(`${launch.title} ${surplus}`);
+    },
+  };
+}
