@@ -10,6 +10,7 @@ import { extractCommand } from "./extract.ts";
 import { initCommand } from "./init.ts";
 import { listCommand } from "./list.ts";
 import { sectionCommand } from "./section.ts";
+import { solveCommand } from "./solve.ts";
 import type { Terminal } from "./terminal.ts";
 import { verifyCommand } from "./verify.ts";
 

@@ -1,0 +1,24 @@
+import type { CliCommand } from "./command.ts";
+
+interface Flags {
+  readonly json?: boolean;
+}
+
+export const verifyCommand: CliCommand<Flags> = {
+  name: "verify",
+  declare(command) {
+    command
+      .description("recompute the published tables and closed forms, and show where the documents are wrong")
+      .option("--json", "print JSON");
+  },
+  async run(_, flags, terminal) {
+    const [{ verify }, { jsonText }, { verificationText }] = await Promise.all([
+      import("../../verification/verify.ts"),
+      import("../report/json.ts"),
+      import("../report/verification.ts"),
+    ]);
+    const verification = verify({ progress: terminal.progress });
+    terminal.out(flags.json ? jsonText(verification) : verificationText(verification, terminal.colour));
+    return verification.verdict === "pass" ? 0 : 1;
+  },
+};

@@ -1,0 +1,47 @@
+import type { Comparison } from "../src/base/verification.ts";
+import { modelFromObject } from "../src/formats/model-file.ts";
+import type { ByNode } from "../src/solver/solution.ts";
+import { solve } from "../src/solver/solve.ts";
+import type { PublishedDocument } from "./claim.ts";
+import { allWithin, independent, toDigits } from "./compare.ts";
+import { buildingFrame } from "./models/building.ts";
+import expected from "./reference/skew-frame.expected.json" with { type: "json" };
+import skewFrame from "./reference/skew-frame.json" with { type: "json" };
+
+/** The first three components of every node, and then the last three, since their units differ. */
+function halves(labels: [string, string], published: ByNode, computed: ByNode): Comparison[] {
+  return labels.map((label, half) => {
+    const pick = (byNode: ByNode): number[] =>
+      Object.keys(published).flatMap((node) => byNode[node].slice(3 * half, 3 * half + 3));
+    return allWithin(1e-9, label, pick(published), pick(computed));
+  });
+}
+
+export const frames: PublishedDocument = {
+  id: "frames",
+  title: "Frames solved by Pynite 3.0.0",
+  claims: [
+    {
+      where: "skew frame",
+      statement: "16 members in general directions, under point and linear loads",
+      check() {
+        const solution = solve(modelFromObject(skewFrame));
+        return independent(
+          ...halves(["translations", "rotations"], expected.displacements, solution.displacements),
+          ...halves(["reaction forces", "reaction moments"], expected.reactions, solution.reactions),
+        );
+      },
+    },
+    {
+      where: "10 x 10 x 10 building",
+      statement: "the sway of the far roof corner",
+      check: () =>
+        independent(toDigits("ux, m", "0.0505203787", solve(buildingFrame(10, 10, 10)).displacements["10,10,10"][0])),
+    },
+    {
+      where: "20 x 20 x 10 building",
+      statement: "the sway of the far roof corner",
+      notReproducible: "It is left to the benchmark, to keep this command quick.",
+    },
+  ],
+};
