@@ -1,6 +1,8 @@
 import type { Cause, Comparison, Gap, Quantity, Side } from "../compare/result.ts";
 import { alignedTable, formatNumber, palette, printable } from "./table.ts";
 
+const inWords = new Intl.ListFormat("en-GB");
+
 /** With its sign; a rigid beam against a flexible one has no percentage. */
 export function percent(share: number, decimals = 2): string {
   if (!Number.isFinite(share)) return "-";
@@ -27,14 +29,14 @@ function causeLines({ property, share, where, largest }: Cause): string[] {
   ];
 }
 
-function explanation(quantity: Quantity): string {
+export function explanationLines(quantity: Quantity): string[] {
   const { a, b, unit, causes, substituted, difference } = quantity;
   const size = Number.isFinite(difference) ? `differs by ${percent(difference)}` : "is zero only in A";
   const closing =
     substituted === undefined
       ? "  No single property gives a tenth of the difference."
-      : `  With B's ${causes.map(({ property }) => property).join(" and ")}, A goes from ${formatNumber(a, 5)} to ${formatNumber(substituted, 5)} ${unit}; B has ${formatNumber(b, 5)}.`;
-  return [`${quantityName(quantity)} ${size}`, ...causes.flatMap(causeLines), closing].join("\n");
+      : `  With B's ${inWords.format(causes.map(({ property }) => property))}, A goes from ${formatNumber(a, 5)} to ${formatNumber(substituted, 5)} ${unit}; B has ${formatNumber(b, 5)}.`;
+  return [`${quantityName(quantity)} ${size}`, ...causes.flatMap(causeLines), closing];
 }
 
 function sideLines(letter: string, { name, length, assumptions }: Side): string[] {
@@ -42,6 +44,13 @@ function sideLines(letter: string, { name, length, assumptions }: Side): string[
     `${letter}: ${printable(name)}, ${formatNumber(length)} m long`,
     ...assumptions.map((text) => `   assumed: ${printable(text)}`),
   ];
+}
+
+export function verdictSentence({ quantities, tolerance }: Pick<Comparison, "quantities" | "tolerance">): string {
+  const count = quantities.filter(({ differs }) => differs).length;
+  const limit = `${formatNumber(100 * tolerance, 3)}%`;
+  if (count === 0) return `All ${quantities.length} quantities agree within ${limit}.`;
+  return `${count} of ${quantities.length} quantities differ${count === 1 ? "s" : ""} by more than ${limit}.`;
 }
 
 export function comparisonText({ a, b, quantities, notes, tolerance }: Comparison, colour = false): string {
@@ -54,17 +63,11 @@ export function comparisonText({ a, b, quantities, notes, tolerance }: Compariso
     quantity.differs ? paint.yellow(percent(quantity.difference)) : percent(quantity.difference),
   ]);
   const differing = quantities.filter(({ differs }) => differs);
-  const limit = `${formatNumber(100 * tolerance, 3)}%`;
-  const verdict =
-    differing.length === 0
-      ? paint.green(`All ${quantities.length} quantities agree within ${limit}.`)
-      : paint.yellow(
-          `${differing.length} of ${quantities.length} quantities differ${differing.length === 1 ? "s" : ""} by more than ${limit}.`,
-        );
+  const verdict = paint[differing.length === 0 ? "green" : "yellow"](verdictSentence({ quantities, tolerance }));
   const blocks = [
     [...sideLines("A", a), ...sideLines("B", b), ...notes].join("\n"),
     alignedTable([["clamped at the root", "A", "B", "", "B - A"], ...rows]),
-    ...differing.map(explanation),
+    ...differing.map((quantity) => explanationLines(quantity).join("\n")),
     verdict,
   ];
   return `${blocks.join("\n\n")}\n`;
