@@ -1,3 +1,5 @@
+import type { Beam } from "../section/beam.ts";
+
 /** `proved` is for all parameter values, by exact algebra; `passed` is on samples. */
 export type CheckStatus = "proved" | "passed" | "failed" | "warning" | "skipped";
 
@@ -49,6 +51,8 @@ export interface AuditReport {
   readonly convergence?: Convergence;
   /** What a blade or tower file did not say and its reader had to assume. */
   readonly assumptions?: readonly string[];
+  /** The stations that were audited, for drawing. */
+  readonly beam?: Pick<Beam, "axis" | "stations">;
 }
 
 /** A file that could not be audited. */

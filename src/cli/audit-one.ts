@@ -94,7 +94,7 @@ async function auditBeamFile(file: string, flags: AuditFlags): Promise<AuditRepo
     import("../audit/stations/audit.ts"),
   ]);
   const set = readStations(file, diskFiles, beamOptions(flags));
-  return { ...auditStations(set), assumptions: set.assumptions };
+  return { ...auditStations(set), assumptions: set.assumptions, beam: set };
 }
 
 /** Audits one operand: a catalogue name, an element file, a blade or tower file, or a bare matrix. */

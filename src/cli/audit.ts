@@ -6,9 +6,10 @@ import { limits } from "../base/limits.ts";
 import type { AuditFlags } from "./audit-one.ts";
 import { addBeamFlags } from "./beam-flags.ts";
 import { type CliCommand, wholeNumber } from "./command.ts";
+import { addHtmlFlag, type HtmlFlag, writePage } from "./html-flag.ts";
 import type { Terminal } from "./terminal.ts";
 
-interface Options extends AuditFlags {
+interface Options extends AuditFlags, HtmlFlag {
   readonly json?: boolean;
   readonly junit?: string;
 }
@@ -55,7 +56,9 @@ export const auditCommand: CliCommand<Options> = {
       .option("--seed <n>", "replay the samples of an earlier audit", wholeNumber(-Number.MAX_SAFE_INTEGER))
       .option("--runs <n>", "samples for each check that is not proved", wholeNumber(1, limits.auditRuns))
       .option("--json", "print JSON; a list if there are several files")
-      .option("--junit <file>", "also write JUnit XML", xmlPath)
+      .option("--junit <file>", "also write JUnit XML", xmlPath);
+    addHtmlFlag(command);
+    command
       .optionsGroup("For a bare matrix (CSV, text or Matrix Market), with --length:")
       .option("--dofs <list>", "the order of its rows, such as uy1,rz1,uy2,rz2")
       .addOption(new Option("--axis <axis>", "the local axis from node 1 to node 2 (default: x)").choices(["x", "z"]))
@@ -87,7 +90,10 @@ export const auditCommand: CliCommand<Options> = {
       ]);
       writeWhole(options.junit, auditJunit(results));
     }
-    if (errors.length < results.length) await print(results, options, terminal);
+    if (errors.length < results.length) {
+      await writePage(options, ({ auditPage }) => auditPage(...results));
+      await print(results, options, terminal);
+    }
     if (errors.length > 0) throw new InputError(errors.map(({ message }) => message).join("\nerror: "));
     return results.some((result) => "verdict" in result && result.verdict === "fail") ? 1 : 0;
   },

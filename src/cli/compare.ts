@@ -1,8 +1,9 @@
 import { InvalidArgumentError } from "commander";
 import { addBeamFlags, type BeamFlags, beamOptions } from "./beam-flags.ts";
 import { type CliCommand, wholeNumber } from "./command.ts";
+import { addHtmlFlag, type HtmlFlag, writePage } from "./html-flag.ts";
 
-interface Options extends BeamFlags {
+interface Options extends BeamFlags, HtmlFlag {
   readonly modes: number;
   readonly tolerance: number;
   readonly check?: boolean;
@@ -30,6 +31,7 @@ export const compareCommand: CliCommand<Options> = {
         "after",
         "\nEach flag from --length on also exists for one file alone: --a-body, --b-stations and so on.",
       );
+    addHtmlFlag(command);
     for (const side of [undefined, "a", "b"]) addBeamFlags(command, side);
   },
   async run(paths, options, terminal) {
@@ -41,6 +43,7 @@ export const compareCommand: CliCommand<Options> = {
     const [a, b] = ["a", "b"].map((side, index) => readAnyBeam(paths[index], diskFiles, beamOptions(options, side)));
     const { modes, tolerance } = options;
     const comparison = compareBeams(a, b, { modes, tolerance, progress: terminal.progress });
+    await writePage(options, ({ comparePage }) => comparePage(comparison));
     terminal.out(options.json ? jsonText(comparison) : comparisonText(comparison, terminal.colour));
     return options.check && comparison.verdict === "differ" ? 1 : 0;
   },

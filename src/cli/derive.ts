@@ -3,8 +3,9 @@ import { at, InputError } from "../base/errors.ts";
 import { languages } from "../emit/code/languages/index.ts";
 import type { Format } from "../report/derivation.ts";
 import { type CliCommand, wholeNumber } from "./command.ts";
+import { addHtmlFlag, type HtmlFlag, writePage } from "./html-flag.ts";
 
-interface Options {
+interface Options extends HtmlFlag {
   readonly format: Format;
   readonly at?: [name: string, value: string][];
   readonly steps?: boolean;
@@ -51,6 +52,7 @@ export const deriveCommand: CliCommand<Options> = {
       .option("--degree <n>", "for polynomial: the degree of its properties and loads", wholeNumber(0, HIGHEST_DEGREE))
       .option("--module <file>", "run this TypeScript or JavaScript file, and derive the formulation that it exports")
       .option("--json", "print JSON");
+    addHtmlFlag(command);
   },
   async run([operand], options, terminal) {
     checkFlags(options);
@@ -66,6 +68,9 @@ export const deriveCommand: CliCommand<Options> = {
     // The other formats say so themselves.
     if (format === "element")
       for (const { name, reason } of derivation.omitted) terminal.err(`note: no ${name}: ${reason}\n`);
+    await writePage(options, ({ derivePage }) =>
+      derivePage(derivation, { steps, checks, evaluation, at: Object.fromEntries(values ?? []) }),
+    );
 
     if (options.json) {
       const { derivationJson, evaluationJson } = await import("../emit/json.ts");

@@ -1,6 +1,7 @@
 import type { CliCommand } from "./command.ts";
+import { addHtmlFlag, type HtmlFlag, writePage } from "./html-flag.ts";
 
-interface Flags {
+interface Flags extends HtmlFlag {
   readonly json?: boolean;
 }
 
@@ -10,6 +11,7 @@ export const verifyCommand: CliCommand<Flags> = {
     command
       .description("recompute the published tables and closed forms, and show where the documents are wrong")
       .option("--json", "print JSON");
+    addHtmlFlag(command);
   },
   async run(_, flags, terminal) {
     const [{ verify }, { jsonText }, { verificationText }] = await Promise.all([
@@ -18,6 +20,7 @@ export const verifyCommand: CliCommand<Flags> = {
       import("../report/verification.ts"),
     ]);
     const verification = verify({ progress: terminal.progress });
+    await writePage(flags, ({ verifyPage }) => verifyPage(verification));
     terminal.out(flags.json ? jsonText(verification) : verificationText(verification, terminal.colour));
     return verification.verdict === "pass" ? 0 : 1;
   },

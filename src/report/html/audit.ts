@@ -1,8 +1,7 @@
 import { parseFormula } from "../../algebra/parse.ts";
 import type { Syntax } from "../../algebra/syntax.ts";
-import type { AuditedMatrix, AuditReport, CheckResult, CheckStatus, Convergence } from "../../audit/result.ts";
+import type { AuditedMatrix, AuditReport, CheckResult, CheckStatus, Convergence, Refusal } from "../../audit/result.ts";
 import { describePoint, listOf } from "../../audit/wording.ts";
-import type { Beam } from "../../section/beam.ts";
 import { spansOf } from "../../solver/beam-line.ts";
 import { formatNumber } from "../table.ts";
 import { type Chart, figures, type Point } from "./chart.ts";
@@ -10,9 +9,6 @@ import { type Content, html } from "./markup.ts";
 import { matrixView } from "./maths.ts";
 import { badge, callout, folded, page, remark, section, type Tone, table, verdictBadge } from "./page.ts";
 import { spanCharts } from "./span-charts.ts";
-
-/** The report of a blade or tower may bring its beam, whose properties are then drawn. */
-export type AuditView = AuditReport & { readonly beam?: Pick<Beam, "axis" | "stations" | "assumptions"> };
 
 const tones: Record<CheckStatus, Tone> = {
   failed: "bad",
@@ -111,7 +107,7 @@ function convergenceChart({ at, meshes, order }: Convergence): Chart | undefined
   };
 }
 
-function stationCharts({ axis, stations }: NonNullable<AuditView["beam"]>): Chart[] {
+function stationCharts({ axis, stations }: NonNullable<AuditReport["beam"]>): Chart[] {
   const spans = spansOf(axis);
   const sections = stations.map((station) => ({ ...station, at: station.span }));
   return spanCharts(
@@ -133,33 +129,36 @@ function tally(checks: readonly CheckResult[]): string {
     .join(", ");
 }
 
-async function reportSections(report: AuditView): Promise<Content> {
-  const { checks, convergence, beam } = report;
+async function reportSections(report: AuditReport): Promise<Content> {
+  const { checks, convergence, beam, assumptions = [] } = report;
   const worstFirst = [checks.filter(({ status }) => status === "failed"), checks.filter(isFinding), checks].flat();
   const chart = convergence && convergenceChart(convergence);
   return [
     [...new Set(worstFirst.map(({ subject }) => subject))].map((subject) => subjectSection(subject, report)),
     chart && section("Convergence", await figures([chart], "wide")),
     beam && section("Properties along the span", await figures(stationCharts(beam))),
-    beam && beam.assumptions.length > 0 && callout("note", "Assumed", ...beam.assumptions),
+    assumptions.length > 0 && callout("note", "Assumed", ...assumptions),
   ];
 }
 
 const subtitleOf = ({ file, checks }: AuditReport): string => [file, tally(checks)].filter(Boolean).join(" · ");
 
 /** The page of `audit --html`, for one report or several. */
-export async function auditPage(...reports: AuditView[]): Promise<string> {
-  const verdict = reports.some((report) => report.verdict === "fail") ? "fail" : "pass";
+export async function auditPage(...results: (AuditReport | Refusal)[]): Promise<string> {
+  const reports = results.filter((result) => "verdict" in result);
+  const refusals = results.filter((result) => "error" in result);
+  const verdict = refusals.length > 0 || reports.some((report) => report.verdict === "fail") ? "fail" : "pass";
   const bodies = await Promise.all(reports.map(reportSections));
   const key = remark("Proved means by exact algebra, for all parameter values. Passed means on samples.");
-  if (reports.length === 1)
+  if (results.length === 1 && reports.length === 1)
     return page({ command: "audit", title: reports[0].name, verdict, subtitle: subtitleOf(reports[0]) }, [bodies, key]);
   const index = reports.map((report, number) => [
     verdictBadge(report.verdict),
     html`<a href="#report-${number + 1}">${report.name}</a>`,
     subtitleOf(report),
   ]);
-  return page({ command: "audit", title: `${reports.length} files`, verdict }, [
+  return page({ command: "audit", title: `${results.length} files`, verdict }, [
+    refusals.map(({ file, error }) => callout("bad", `${file} was not audited`, error)),
     section(undefined, table(["verdict", "name", "checks"], index)),
     reports.map(
       (report, number) =>

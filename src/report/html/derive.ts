@@ -11,6 +11,9 @@ import { matrixView, typeset } from "./maths.ts";
 import { page, remark, section } from "./page.ts";
 import { shapeCharts } from "./shape-charts.ts";
 
+/** In characters. A wider matrix is listed entry by entry. */
+const WIDEST_MATRIX = 240;
+
 function blockView(block: Block): Content {
   if (block.kind === "sentence") return remark(block.text);
   if (block.kind === "table") return matrixView(block);
@@ -50,7 +53,7 @@ export async function derivePage(
     ...summaryOf(derivation),
     ...(options.evaluation && given.length > 0 ? [`Evaluated at ${given.join(", ")}.`] : []),
   ];
-  const [first, ...others] = sectionsOf(derivation, options).map(({ heading, blocks }) =>
+  const [first, ...others] = sectionsOf(derivation, options, WIDEST_MATRIX).map(({ heading, blocks }) =>
     section(heading, blocks.map(blockView)),
   );
   const shapes = await shapeSection(derivation, options.at ?? {});
