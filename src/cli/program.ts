@@ -23,6 +23,7 @@ const commands: CliCommand<never>[] = [
   convertCommand,
   extractCommand,
   sectionCommand,
+  solveCommand,
   verifyCommand,
 ];
 

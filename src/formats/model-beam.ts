@@ -1,14 +1,14 @@
 /** The short form of a model file: one beam, as a table of stations. */
 import { InputError } from "../base/errors.ts";
 import { type BeamLine, type LineLoad, spansOf } from "../solver/beam-line.ts";
-import { lastAtMost } from "../solver/stretches.ts";
+import { lastAtMost, type Stretch } from "../solver/stretches.ts";
 import type { BeamOptions } from "./beam-file.ts";
 import { allowOnly, type Context, fractionOf, oneOf, under } from "./model-context.ts";
 import { distributedLoad, listLength } from "./model-distributed.ts";
 import { forceOf } from "./model-parts.ts";
 import type { BeamEntry, BeamLoadEntry } from "./model-schema.ts";
 import { readStationLine, type StationLine } from "./model-stations.ts";
-import type { FileSource } from "./source.ts";
+import { readColumns, tableSource } from "./model-table.ts";
 
 type SpanOf = (place: { z?: number; span?: number }) => number;
 
@@ -30,7 +30,17 @@ function spanFinder({ axis }: BeamLine): SpanOf {
   };
 }
 
-function readLoad(entry: BeamLoadEntry, line: StationLine, spanOf: SpanOf): LineLoad {
+const LOAD_COLUMNS = { z: ["m"], span: ["1"], fx: ["N/m"], fy: ["N/m"], fz: ["N/m"], mx: ["N"], my: ["N"], mz: ["N"] };
+
+type Distribution = Exclude<BeamLoadEntry["distributed"], string | undefined>;
+
+function readDistribution(given: Distribution, line: StationLine, spanOf: SpanOf): Stretch<readonly number[]>[] {
+  if (given.z && given.span) throw new InputError("give only one of z and span");
+  const spans = given.z?.map((z) => spanOf({ z })) ?? given.span?.map((span) => spanOf({ span }));
+  return distributedLoad(given, spans ?? (listLength(given) > 2 ? line.stations : [0, 1]));
+}
+
+function readLoad(context: Context, entry: BeamLoadEntry, index: number, line: StationLine, spanOf: SpanOf): LineLoad {
   const kind = oneOf(entry, ["distributed", "point", "gravity"]);
   const { gravity, point, distributed = {} } = entry;
   if (gravity) {
@@ -39,19 +49,21 @@ function readLoad(entry: BeamLoadEntry, line: StationLine, spanOf: SpanOf): Line
   }
   const common = { case: entry.case, axes: entry.axes, lumping: entry.lumping };
   if (point) return { ...common, span: spanOf(point), force: forceOf(point) };
-  if (distributed.z && distributed.span) throw new InputError("give only one of z and span");
-  const given = distributed.z?.map((z) => spanOf({ z })) ?? distributed.span?.map((span) => spanOf({ span }));
-  return {
-    ...common,
-    distributed: distributedLoad(distributed, given ?? (listLength(distributed) > 2 ? line.stations : [0, 1])),
-  };
+  const given =
+    typeof distributed === "string"
+      ? readColumns(tableSource(context, ["beam", "loads", index, kind], distributed), LOAD_COLUMNS).values
+      : distributed;
+  return { ...common, distributed: readDistribution(given, line, spanOf) };
 }
 
-export function readBeamLine(context: Context, entry: BeamEntry, files: FileSource, options: BeamOptions): BeamLine {
-  const line = under(context, ["beam"], () => readStationLine(context, entry, files, options));
+export function readBeamLine(context: Context, entry: BeamEntry, options: BeamOptions): BeamLine {
+  const line = under(context, ["beam"], () => readStationLine(context, entry, options));
   const spanOf = under(context, ["beam", "axis"], () => spanFinder(line));
-  const each = <In, Out>(key: string, items: readonly In[] | undefined, read: (item: In) => Out): Out[] =>
-    (items ?? []).map((item, index) => under(context, ["beam", key, index], () => read(item)));
+  const each = <In, Out>(
+    key: string,
+    items: readonly In[] | undefined,
+    read: (item: In, index: number) => Out,
+  ): Out[] => (items ?? []).map((item, index) => under(context, ["beam", key, index], () => read(item, index)));
   const { mass = 0, offset, inertia, ...tipForce } = entry.tip ?? {};
   const force = forceOf(tipForce);
   return {
@@ -63,7 +75,7 @@ export function readBeamLine(context: Context, entry: BeamEntry, files: FileSour
     ],
     loads: [
       ...line.loads,
-      ...each("loads", entry.loads, (load) => readLoad(load, line, spanOf)),
+      ...each("loads", entry.loads, (load, index) => readLoad(context, load, index, line, spanOf)),
       ...(force.some(Boolean) ? [{ span: 1, force }] : []),
     ],
     points: each("points", entry.points, ({ z, span, ...fibre }) => ({ ...fibre, span: spanOf({ z, span }) })),

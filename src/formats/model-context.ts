@@ -2,10 +2,12 @@ import { InputError } from "../base/errors.ts";
 import type { Element } from "../solver/element.ts";
 import { lookUp } from "../solver/names.ts";
 import type { Document } from "./document.ts";
+import type { FileSource } from "./source.ts";
 
 /** What every part of a model file is read with. */
 export interface Context {
   readonly document: Document;
+  readonly files: FileSource;
   readonly elements: ReadonlyMap<string, Element>;
 }
 

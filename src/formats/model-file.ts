@@ -13,7 +13,8 @@ import { type Document, documentOf, readDocument } from "./document.ts";
 import { readBeamLine } from "./model-beam.ts";
 import { allowOnly, type Context, elementNamed, givenKeys, under } from "./model-context.ts";
 import { frameModel } from "./model-frame.ts";
-import { type ModelEntries, modelSchema } from "./model-schema.ts";
+import { type BeamEntry, type ModelEntries, modelSchema } from "./model-schema.ts";
+import { withoutRotaryInertia } from "./model-sections.ts";
 import { isRecord } from "./schema.ts";
 import { type FileSource, memoryFiles } from "./source.ts";
 
@@ -42,7 +43,7 @@ function parseModel(context: Context): ModelEntries {
   const outside = givenKeys(entries).find((key) => ["loads", "masses", "points"].includes(key));
   if (entries.beam && outside)
     throw new InputError(`${outside} belongs under beam`, context.document.placeOf([outside]));
-  if (entries.beam) allowOnly(entries, ["version", "name", "modes", "buckling", "beam"], "beam");
+  if (entries.beam) allowOnly(entries, ["version", "name", "modes", "buckling", "rotaryInertia", "beam"], "beam");
   return entries;
 }
 
@@ -56,28 +57,33 @@ function unusedFlags({ beam = {} }: ModelOptions): string[] {
   return givenKeys(beam).map((key) => `--${flag(key)} is not used: it applies only to blade and tower files.`);
 }
 
-function modelOfDocument(document: Document, files: FileSource, fallbackName: string, options: ModelOptions): Model {
-  const context = { document, elements: elementsOf(options) };
-  const entries = parseModel(context);
-  const { beam, name = fallbackName, modes, buckling } = entries;
-  const unused = typeof beam?.stations === "string" ? [] : unusedFlags(options);
-  if (!beam) {
-    const members = Object.entries(entries.members ?? {}).map(([key, member]) => [
-      key,
-      { ...member, element: options.element ?? member.element, divisions: options.divisions ?? member.divisions },
-    ]);
-    return {
-      ...frameModel(context, { ...entries, members: Object.fromEntries(members) }),
-      name,
-      modes,
-      buckling,
-      assumptions: unused,
-    };
-  }
+function longForm(context: Context, entries: ModelEntries, options: ModelOptions): Model {
+  const members = Object.entries(entries.members ?? {}).map(([name, member]) => [
+    name,
+    { ...member, element: options.element ?? member.element, divisions: options.divisions ?? member.divisions },
+  ]);
+  return frameModel(context, { ...entries, members: Object.fromEntries(members) });
+}
+
+function shortForm(context: Context, beam: BeamEntry, options: ModelOptions): Model {
   const element = under(context, ["beam", "element"], () => elementNamed(context, options.element ?? beam.element));
-  const line = readBeamLine(context, beam, files, options.beam ?? {});
-  const model = modelOfLine(line, element, options.divisions ?? beam.divisions, beam.base);
-  return { ...model, name, modes: modes ?? model.modes, buckling, assumptions: [...line.assumptions, ...unused] };
+  const line = readBeamLine(context, beam, options.beam ?? {});
+  return modelOfLine(line, element, options.divisions ?? beam.divisions, beam.base);
+}
+
+function modelOfDocument(document: Document, files: FileSource, fallbackName: string, options: ModelOptions): Model {
+  const context = { document, files, elements: elementsOf(options) };
+  const entries = parseModel(context);
+  const { beam, name = fallbackName, rotaryInertia = true } = entries;
+  const model = beam ? shortForm(context, beam, options) : longForm(context, entries, options);
+  return {
+    ...model,
+    name,
+    members: rotaryInertia ? model.members : withoutRotaryInertia(model.members),
+    modes: entries.modes ?? model.modes,
+    buckling: entries.buckling,
+    assumptions: [...(model.assumptions ?? []), ...(typeof beam?.stations === "string" ? [] : unusedFlags(options))],
+  };
 }
 
 /** Reads a model file, or a blade or tower file of any known format as a beam that is clamped at its root. */
@@ -102,10 +108,10 @@ export function modelFromObject(value: unknown, options: ModelOptions = {}): Mod
 export function readModelBeam(path: string, files: FileSource, options: BeamOptions = {}): Beam {
   const { file, text } = files.read(path);
   return at({ file }, () => {
-    const context = { document: readDocument(text, file), elements: new Map() };
+    const context = { document: readDocument(text, file), files, elements: new Map() };
     const { beam, name = stem(file) } = parseModel(context);
     if (!beam) throw new InputError('this model has nodes and members; only the short form, under "beam", is one beam');
-    const line = readBeamLine(context, beam, files, options);
+    const line = readBeamLine(context, beam, options);
     const base = beam.base === undefined || beam.base === "fixed" ? [] : ["The base is taken as clamped."];
     return beamOf({ ...line, name, assumptions: [...line.assumptions, ...base] });
   });

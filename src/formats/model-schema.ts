@@ -46,7 +46,7 @@ const station = sectionDescriptionSchema.extend({
 
 const beamLoad = z.strictObject({
   point: z.strictObject({ ...position, ...part.forces }).optional(),
-  distributed: z.strictObject({ ...positions, ...part.intensities }).optional(),
+  distributed: z.union([z.string(), z.strictObject({ ...positions, ...part.intensities })]).optional(),
   ...part.loadOptions,
 });
 
@@ -74,6 +74,7 @@ export const modelSchema = z.strictObject({
   name: part.name.optional(),
   modes: part.count.optional(),
   buckling: part.count.optional(),
+  rotaryInertia: z.boolean().optional(),
   nodes: z.record(z.string(), part.place).optional(),
   sections: z.record(z.string(), sectionDescriptionSchema).optional(),
   members: z.record(z.string(), member).optional(),

@@ -3,6 +3,7 @@ import type { Section } from "../section/beam.ts";
 import { type BuiltSection, buildSection, type SectionDescription } from "../section/description.ts";
 import { stiffnessOf, symmetricPart } from "../section/flexibility.ts";
 import type { Along, SpanSection } from "../solver/element.ts";
+import type { Model } from "../solver/model.ts";
 import { linearSection, mix } from "../solver/stretches.ts";
 import { givenKeys } from "./model-context.ts";
 import { horner } from "./model-parts.ts";
@@ -83,4 +84,25 @@ export function sectionBetween(
   section(0);
   section(1);
   return section;
+}
+
+/** In bending, each section then moves as a point at its centre of mass. Its polar inertia stays. */
+function withPointLikeMass(section: SpanSection): SpanSection {
+  const { mass } = section;
+  const isBending = (index: number): boolean => index === 3 || index === 4;
+  const entry = (value: number, i: number, j: number): number =>
+    isBending(i) && isBending(j) ? (mass[2][i] * mass[2][j]) / (mass[2][2] || 1) : value;
+  return { ...section, mass: mass.map((row, i) => row.map((value, j) => entry(value, i, j))) };
+}
+
+export function withoutRotaryInertia(members: Model["members"]): Model["members"] {
+  const changed = Object.entries(members).map(([name, { section, ...rest }]) => [
+    name,
+    {
+      ...rest,
+      section:
+        typeof section === "function" ? (s: number) => withPointLikeMass(section(s)) : withPointLikeMass(section),
+    },
+  ]);
+  return Object.fromEntries(changed);
 }

@@ -1,7 +1,5 @@
 /** The `stations` of the short form: a list, a table typed in place, or a file. */
-import { at, InputError, type Place } from "../base/errors.ts";
-import { unknownName } from "../base/suggest.ts";
-import { scaleOf } from "../base/units.ts";
+import { InputError, type Place } from "../base/errors.ts";
 import type { AxisPoint } from "../section/beam.ts";
 import type { SectionDescription } from "../section/description.ts";
 import { type BeamLine, lineOf, spansOf } from "../solver/beam-line.ts";
@@ -11,8 +9,8 @@ import { checkAscending, checkedSpans } from "./beams/shape.ts";
 import { allowOnly, type Context, oneOf } from "./model-context.ts";
 import type { BeamEntry, StationEntry } from "./model-schema.ts";
 import { sectionBetween, sectionOf } from "./model-sections.ts";
-import { type FileSource, memoryFiles, type SourceFile } from "./source.ts";
-import { findColumn, numberAt, readTable } from "./table.ts";
+import { readColumns, tableSource } from "./model-table.ts";
+import { memoryFiles, type SourceFile } from "./source.ts";
 
 export interface StationLine extends BeamLine {
   /** The span of each station, with steps counted twice. */
@@ -75,57 +73,32 @@ function listedLine(entry: BeamEntry, stations: readonly StationEntry[], placeOf
   return { name: "", axis, sections, stations: spans, masses: [], loads: [], points: [], assumptions: [] };
 }
 
-const SHELL_COLUMNS = {
-  z: ["z", "height"],
-  span: ["span"],
-  diameter: ["diameter", "d"],
-  thickness: ["thickness", "t"],
-};
-
-function shellLine(entry: BeamEntry, { text, file }: SourceFile): StationLine {
-  const table = readTable(text, file);
-  const header = { file, line: Math.max(1, table.rows[0].line - 1) };
-  const columns = Object.values(SHELL_COLUMNS).map((names) => findColumn(table, ...names));
-  const stray = table.columns.find((_, index) => !columns.includes(index));
-  if (columns[2] === undefined || columns[3] === undefined) {
+function shellLine(entry: BeamEntry, source: SourceFile): StationLine {
+  const columns = { z: ["m", "height"], span: ["1"], diameter: ["m", "d"], thickness: ["m", "t"] };
+  const { values, placeOf } = readColumns(source, columns);
+  const { z, span, diameter, thickness } = values;
+  if (!diameter || !thickness) {
     throw new InputError(
       'a table of stations needs the columns "EIx" and "EIy", or "diameter" and "thickness"',
-      header,
+      placeOf(0),
     );
   }
-  if (stray) throw new InputError(unknownName("column", stray.name, Object.keys(SHELL_COLUMNS)), header);
-  const scales = table.columns.map(({ unit }, index) =>
-    unit && unit !== "-" ? at(header, () => scaleOf(unit, index === columns[1] ? "1" : "m")) : 1,
-  );
-  const stations = table.rows.map((row): StationEntry => {
-    const [z, span, diameter = 0, thickness = 0] = columns.map((column) =>
-      column === undefined ? undefined : scales[column] * numberAt(table, row, column),
-    );
-    if (!(diameter > 0 && thickness > 0))
-      throw new InputError("the diameter and the thickness must be positive", { file, line: row.line });
-    return { z, span, shell: { diameter, thickness } };
+  const stations = diameter.map((_, row): StationEntry => {
+    const shell = { diameter: diameter[row], thickness: thickness[row] };
+    if (shell.diameter > 0 && shell.thickness > 0) return { z: z?.[row], span: span?.[row], shell };
+    throw new InputError("the diameter and the thickness must be positive", placeOf(row));
   });
-  return listedLine(entry, stations, (index) => ({ file, line: table.rows[index].line }));
+  return listedLine(entry, stations, placeOf);
 }
 
-export function readStationLine(
-  context: Context,
-  entry: BeamEntry,
-  files: FileSource,
-  options: BeamOptions,
-): StationLine {
-  const { stations } = entry;
-  const placeOf: PlaceOf = (index) => context.document.placeOf(["beam", "stations", index]);
-  if (typeof stations !== "string") return listedLine(entry, stations, placeOf);
-  const { file = "model", line = 0 } = context.document.placeOf(["beam", "stations"]);
-  const isInPlace = stations.trim().includes("\n");
-  // Blank lines give a table that is typed in place the line numbers of the model file.
-  const source = isInPlace ? { file, text: "\n".repeat(line) + stations } : files.read(stations.trim(), file);
-  if (detectBeamFormat(isInPlace ? stations : source.text) === undefined) return shellLine(entry, source);
-  allowOnly({ axis: entry.axis, material: entry.material }, [], "a table of stiffnesses");
-  const beam = readBeam(source.file, isInPlace ? memoryFiles({ [file]: source.text }) : files, {
-    ...options,
-    length: entry.length ?? options.length,
-  });
+export function readStationLine(context: Context, entry: BeamEntry, options: BeamOptions): StationLine {
+  const { stations, axis, material, length = options.length } = entry;
+  const path = ["beam", "stations"];
+  if (typeof stations !== "string") return listedLine(entry, stations, (k) => context.document.placeOf([...path, k]));
+  const source = tableSource(context, path, stations);
+  if (detectBeamFormat(source.text.trimStart()) === undefined) return shellLine(entry, source);
+  allowOnly({ axis, material }, [], "a table of stiffnesses");
+  const files = source.isInPlace ? memoryFiles({ [source.file]: source.text }) : context.files;
+  const beam = readBeam(source.file, files, { ...options, length });
   return { ...lineOf(beam), stations: beam.stations.map(({ span }) => span) };
 }

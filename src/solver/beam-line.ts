@@ -6,8 +6,6 @@ import type { SpanSection } from "./element.ts";
 import type { MemberLoad, PointMass, RecoveryPoint } from "./model.ts";
 import { linearSection, type Stretch, stretchesBetween } from "./stretches.ts";
 
-export { lastAtMost } from "./stretches.ts";
-
 export type LineLoad = Pick<MemberLoad, "axes" | "lumping"> & { readonly case?: string } & (
     | { readonly gravity: Vector3 }
     | { readonly span: number; readonly force: readonly number[] }

@@ -8,13 +8,13 @@ import { blank, diagonalOf, type Flat, times } from "./flat.ts";
 import { hingesOf } from "./hinges.ts";
 import { pointMassMatrix } from "./mass-properties.ts";
 import { buildMesh, inMember, type Mesh } from "./mesh.ts";
-import { dofNames, type Model } from "./model.ts";
+import { type DofName, dofNames, type Model } from "./model.ts";
 import { lookUp } from "./names.ts";
 import { toGlobal } from "./rigid.ts";
 
 /** K and M over the unknowns that are not rigidly supported. Each maps row × size + column to its lower entries. */
 export interface SystemMatrices {
-  readonly dofs: readonly { readonly point: string; readonly dof: string }[];
+  readonly dofs: readonly { readonly point: string; readonly dof: DofName }[];
   readonly stiffness: Map<number, number>;
   readonly mass: Map<number, number>;
 }
@@ -27,7 +27,7 @@ interface Term {
 
 /** A released end moves with its node, and has one more unknown for each release. */
 function numberUnknowns(mesh: Mesh): { dofs: SystemMatrices["dofs"]; terms: Term[][] } {
-  const dofs: { point: string; dof: string }[] = [];
+  const dofs: { point: string; dof: DofName }[] = [];
   const units = range(6).map((k) => blank(6).fill(1, k, k + 1));
   const own = (point: string, springs?: readonly number[]): Term[] =>
     dofNames.flatMap((dof, k) =>
