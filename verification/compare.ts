@@ -12,10 +12,10 @@ export type Names = Readonly<Record<string, Expr>>;
 /** Longer results are described, not printed. */
 const MOST_TERMS_SHOWN = 16;
 
-/** The computed value must round to the published digits. */
+/** The computed value must round to the published digits. A bare 0 is exact. */
 export function toDigits(label: string, published: string, computed: number): Comparison {
   const [mantissa, exponent = "0"] = published.split("e");
-  const lastPlace = 10 ** (Number(exponent) - (mantissa.split(".")[1] ?? "").length);
+  const lastPlace = published === "0" ? 0 : 10 ** (Number(exponent) - (mantissa.split(".")[1] ?? "").length);
   const digits = mantissa.replace(/\D/g, "").replace(/^0+/, "").length;
   return {
     label,

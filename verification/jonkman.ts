@@ -1,12 +1,12 @@
+import { pretwistedBound } from "../derivations/pretwisted-bound.ts";
 import { derivative } from "../src/algebra/derivative.ts";
 import { Expr, symbol } from "../src/algebra/expr.ts";
 import { column, identity, type Matrix } from "../src/algebra/matrix.ts";
-import { substitute } from "../src/algebra/substitute.ts";
 import { range } from "../src/base/dense.ts";
 import type { Comparison } from "../src/base/verification.ts";
 import { toOrder } from "../src/formulation/constraint-matrix.ts";
 import type { Claim, PublishedDocument } from "./claim.ts";
-import { exactly, exactMatrix, formula, formulaMatrix, independent, type Names } from "./compare.ts";
+import { exactly, exactMatrix, formulaMatrix, independent, type Names } from "./compare.ts";
 import { derived, substituted } from "./derived.ts";
 import { benchmarkClaims } from "./jonkman-benchmark.ts";
 import * as printed from "./printed/jonkman.ts";
@@ -144,15 +144,17 @@ const closedForms: Claim[] = [
 
 const beyondThePaper: Claim[] = [
   {
-    // The matrix is linear in ε, so the twists at which it is definite form one interval, which ends at the first root.
     where: "beyond the paper",
-    statement: "the element has negative energy unless t = |ε| |EIxx - EIyy| / √(EIxx EIyy) is below 3 - √3",
+    statement: "the element has negative energy unless λ = |ε| |EIxx - EIyy| / √(EIxx EIyy) is below 3 - √3",
     check() {
-      const determinant = pretwisted.result("stiffness").pick(tip).determinant();
-      const names = { t2: formula("eps^2*(EIxx - EIyy)^2/(EIxx*EIyy)") };
-      const roots = "(1 - t2/(3 - sqrt(3))^2)*(1 - t2/(3 + sqrt(3))^2)";
+      const { determinant, lambdaSquared } = pretwistedBound(pretwisted.result("stiffness"));
       return independent(
-        exactly("clamped det K / det K(0)", roots, determinant.div(substitute(determinant, { eps: 0 })), names),
+        exactly(
+          "clamped det K over det K(0)",
+          "(1 - lambda^2/(3 - sqrt(3))^2)*(1 - lambda^2/(3 + sqrt(3))^2)",
+          determinant,
+        ),
+        exactly("its smaller root λ²", "(3 - sqrt(3))^2", lambdaSquared),
       );
     },
   },

@@ -28,6 +28,7 @@ import { cantilever, component, tipOf } from "./models/cantilever.ts";
 import * as printed from "./printed/malcolm-laird.ts";
 
 const equivalentBeam = derived("equivalent-beam");
+const anisotropic = derived("anisotropic", { keepInverse: true });
 const transform = derived("section-transform");
 const L = symbol("L");
 
@@ -50,6 +51,12 @@ function segmentFlexibility(hasLevers: boolean): Matrix {
     .scale(L.pow(2).div(2))
     .add(levers(L.pow(3).div(3).mul(Number(hasLevers))));
   return C.mul(H).add(E.mul(C).mul(Q));
+}
+
+/** The cantilever's flexibility by Krenk and Couturier's route, from the internal forces at mid-span. */
+function byEquilibrium(): Matrix {
+  const toMidSpan = substituted(anisotropic.step("eq. 9"), { xi: -1 });
+  return substituted(anisotropic.result("flexibility").congruent(toMidSpan), { a: L.div(2) });
 }
 
 function extractionRoundTrip(): Comparison {
@@ -110,6 +117,7 @@ export const malcolmLaird: PublishedDocument = {
       printed: () => [exactMatrix("K⁻¹", segmentFlexibility(false), equivalentBeam.result("flexibility"))],
       check: () => [
         exactMatrix("K⁻¹", segmentFlexibility(true), equivalentBeam.result("flexibility")),
+        exactMatrix("by equilibrium", segmentFlexibility(true), byEquilibrium()),
         extractionRoundTrip(),
       ],
     },

@@ -23,7 +23,7 @@ export const extractCommand: CliCommand<Flags> = {
       .argument("<file>", "a table with the columns case, x, y, z, ux, uy, uz")
       .option("--loads <file>", "a table of each case's fx, fy, fz, mx, my, mz, if they are not unit loads")
       .option("--planes <z,z,...>", "the planes of nodes that bound the segments (default: all)", numberList)
-      .option("--segments <n>", "that many segments of about equal length", wholeNumber(1))
+      .option("--segments <n>", "that many segments of about equal length", wholeNumber(1, 1000))
       .option("--json", "print JSON, with each segment's matrices");
   },
   async run([path], flags, terminal) {

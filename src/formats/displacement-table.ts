@@ -1,5 +1,6 @@
 import { range, type Vector3 } from "../base/dense.ts";
-import { at, InputError } from "../base/errors.ts";
+import { at, InputError, LimitError } from "../base/errors.ts";
+import { limits } from "../base/limits.ts";
 import { foldName, quote, unknownName } from "../base/suggest.ts";
 import { scaleOf } from "../base/units.ts";
 import type { LoadedMesh, TipLoad } from "../section/extraction/extract.ts";
@@ -115,6 +116,8 @@ export function readLoadedMesh(displacements: SourceFile, loads?: SourceFile): L
   const { text, file } = displacements;
   const rows = readNodes(readTable(text, file));
   const names = [...new Set(rows.flatMap(({ byCase }) => [...byCase.keys()]))];
+  if (names.length > limits.loadCases)
+    throw new LimitError(`there are more than ${limits.loadCases} load cases`, { file });
   const tip = rows.reduce((highest, { position }) => Math.max(highest, position[2]), -Infinity);
   const cases = loads ? readLoads(loads, names, tip) : at({ file }, () => names.map((name) => unitLoad(name, tip)));
   const nodes = rows.map(({ position, weight, line, byCase }) => ({

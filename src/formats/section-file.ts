@@ -50,6 +50,7 @@ function fromStations(file: string, { stations, assumptions }: Pick<Beam, "stati
 function fromDocument({ text, file }: SourceFile, readBeam: () => Beam): SectionSet {
   const document = readDocument(text, file);
   const keys = isRecord(document.value) ? Object.keys(document.value).map(foldName) : [];
+  if (keys.includes("dofs")) throw new InputError("this is an element file; use audit or derive", { file });
   if (keys.includes("beam")) return fromStations(file, readBeam());
   if (!keys.includes("sections") && !keys.includes("nodes")) {
     return { file, sections: [{ name: "1", ...document.parse(sectionSchema) }], assumptions: [] };

@@ -1,5 +1,5 @@
 import type { Matrix } from "../base/dense.ts";
-import type { ClassicalProperties, SectionAnalysis } from "../section/analysis.ts";
+import { type ClassicalProperties, radiusOfGyration, type SectionAnalysis } from "../section/analysis.ts";
 import type { Shape } from "../section/shapes/shape.ts";
 import { strainNames } from "../section/strains.ts";
 import { alignedTable, formatNumber } from "./table.ts";
@@ -29,12 +29,6 @@ const couplingMeanings = new Map([
 export const tidy = (value: number, scale: number): number => (Math.abs(value) < 1e-9 * scale ? 0 : value);
 export const degrees = (angle: number): number => (tidy(angle, 1) * 180) / Math.PI;
 
-/** A length to measure offsets against: the radius of gyration, where the section has a finite one. */
-export function sizeOf({ EA, EIx, EIy }: ClassicalProperties): number {
-  const size = Math.sqrt((EIx + EIy) / EA);
-  return Number.isFinite(size) ? size : 0;
-}
-
 const block = (title: string, rows: (string | number)[][]): string => `${title}\n${alignedTable(rows, INDENT)}`;
 
 function matrixBlock(title: string, matrix: Matrix): string {
@@ -60,10 +54,10 @@ function shapeBlock({ area, centroid, Ix, Iy, Ixy, J, thinWalledJ, shearCentre }
 }
 
 const classicalRows: [string, string, (properties: ClassicalProperties) => number][] = [
-  ["elastic centre x", "an axial force here causes no bending", (p) => tidy(p.elasticCentre[0], sizeOf(p))],
-  ["elastic centre y", "", (p) => tidy(p.elasticCentre[1], sizeOf(p))],
-  ["shear centre x", "a shear force here causes no twist", (p) => tidy(p.shearCentre[0], sizeOf(p))],
-  ["shear centre y", "", (p) => tidy(p.shearCentre[1], sizeOf(p))],
+  ["elastic centre x", "an axial force here causes no bending", (p) => tidy(p.elasticCentre[0], radiusOfGyration(p))],
+  ["elastic centre y", "", (p) => tidy(p.elasticCentre[1], radiusOfGyration(p))],
+  ["shear centre x", "a shear force here causes no twist", (p) => tidy(p.shearCentre[0], radiusOfGyration(p))],
+  ["shear centre y", "", (p) => tidy(p.shearCentre[1], radiusOfGyration(p))],
   ["principal angle, deg", "from x to the nearest principal axis of bending", (p) => degrees(p.principalAngle)],
   ["EA", "stretching", (p) => p.EA],
   ["EIx", "bending about principal x, at the elastic centre", (p) => p.EIx],

@@ -1,6 +1,6 @@
-import type { ClassicalProperties, SectionAnalysis } from "../section/analysis.ts";
+import { type ClassicalProperties, radiusOfGyration, type SectionAnalysis } from "../section/analysis.ts";
 import type { Extraction, TipLoad } from "../section/extraction/extract.ts";
-import { degrees, sectionText, sizeOf, tidy } from "./section.ts";
+import { degrees, sectionText, tidy } from "./section.ts";
 import { alignedTable, formatNumber, printable } from "./table.ts";
 
 const stiffnessHeadings = ["EA", "EIx", "EIy", "GJ", "GAx", "GAy"] as const;
@@ -13,7 +13,7 @@ const stiffnesses = (properties: ClassicalProperties): string[] =>
 
 function centres(properties: ClassicalProperties): string[] {
   const offsets = [...properties.elasticCentre, ...properties.shearCentre].map((value) =>
-    tidy(value, sizeOf(properties)),
+    tidy(value, radiusOfGyration(properties)),
   );
   return [degrees(properties.principalAngle), ...offsets].map(brief);
 }
@@ -42,7 +42,7 @@ function stationsText(stations: readonly StationAnalysis[]): string {
       (station) => [
         ...where(station),
         ...centres(station.byFlexibility),
-        ...station.inertia.centre.map((value) => brief(tidy(value, sizeOf(station.byFlexibility)))),
+        ...station.inertia.centre.map((value) => brief(tidy(value, radiusOfGyration(station.byFlexibility)))),
         strongest(station),
       ],
     ),

@@ -53,6 +53,13 @@ export interface SectionView {
 
 /** Below this a coupling is taken for rounding. */
 const WEAKEST_COUPLING = 1e-7;
+const FARTHEST_MOVE = 10_000;
+
+/** A length to measure offsets against; 0 where a rigid strain leaves it undefined. */
+export function radiusOfGyration({ EA, EIx, EIy }: ClassicalProperties): number {
+  const radius = Math.sqrt((EIx + EIy) / EA);
+  return Number.isFinite(radius) ? radius : 0;
+}
 
 /** A flexibility about another point, in turned axes. A strain that is rigid there cancels, but only to rounding. */
 function referFlexibility(flexibility: Matrix, [x, y]: Point, angle: number): Matrix {
@@ -117,6 +124,10 @@ function seenFrom(section: BuiltSection, { move = [0, 0], turn = 0 }: SectionVie
   if (move === "mass-centre" && section.mass[2][2] === 0)
     throw new InputError("the section has no mass, so no mass centre");
   const [x, y] = typeof move === "string" ? centres[move] : move;
+  const radius = radiusOfGyration(free);
+  if (typeof move !== "string" && radius > 0 && Math.hypot(x, y) > FARTHEST_MOVE * radius) {
+    throw new InputError(`the move is over ${FARTHEST_MOVE} radii of gyration, and rounding would swamp the section`);
+  }
   const angle = turn === "principal" ? free.principalAngle : turn;
   const flexibility = referFlexibility(section.flexibility, [x, y], angle);
   const mass = rotateSection(translateSection(section.mass, x, y), angle);

@@ -120,6 +120,8 @@ describe("beamproof section", () => {
     ["EA: 1 m\nGJ: 1\nEIx: 1\nEIy: 1", [], /section.txt:1.*EA: /],
     ["E: 1\nG: 1\nrectangels: []", [], /did you mean "rectangles"/],
     [lines(rows, " "), ["--move", "1"], /--move: expected X,Y/],
+    [lines(rows, " "), ["--move", "1e9,0"], /rounding would swamp/],
+    [lines(rows, " ").replace("-819224", "819224-"), [], /"819224-" is not a number/],
     [lines(rows, " "), ["--turn", "3 m"], /--turn: /],
     [lines(rows, " "), ["--move", "mass-centre"], /no mass/],
     [lines(rows, " "), ["--name", "web"], /unknown section "web"/],

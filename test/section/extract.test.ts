@@ -106,6 +106,12 @@ describe("extraction by round trip", () => {
     expectPoint(segments[0].byFlexibility.shearCentre, classical.shearCentre);
   });
 
+  it("warns once of strong distortion, naming each segment", () => {
+    const extra = ([x, y], strain) => [20 * y * strain[5], 20 * x * strain[5], 0];
+    const { warnings } = extractSections(cantilever(timoshenko, { extra }));
+    expect(warnings).toContainEqual(expect.stringMatching(/^z = 0 to 0.7, z = 0.7 to 1.9, z = 1.9 to 3: .*distort/));
+  });
+
   it("refuses dependent loads, repeated results, mislabelled cases and collinear nodes", () => {
     const good = cantilever(timoshenko);
     const reordered = (order) => ({

@@ -42,12 +42,18 @@ interface FittedPlane extends Plane {
   readonly fits: readonly ReturnType<typeof fitRigidMotion>[];
 }
 
+const MOST_PLACES_LISTED = 4;
 const NOTABLE_RESIDUAL = 0.2;
 const NOTABLE_ASYMMETRY = 0.05;
 /** Over the whole length, warping and end effects cannot explain this much. */
 const IMPOSSIBLE_ASYMMETRY = 0.25;
 
 const nameOfSegment = (near: Plane, far: Plane): string => `${nameOfPlane(near.z)} to ${nameOfPlane(far.z).slice(4)}`;
+
+function listOfPlaces(places: readonly string[]): string {
+  const rest = places.length - MOST_PLACES_LISTED;
+  return places.slice(0, MOST_PLACES_LISTED).join(", ") + (rest > 0 ? ` and ${rest} more segments` : "");
+}
 
 function loadsAt(z: number, cases: readonly TipLoad[]): Matrix {
   return cases.map(({ load, point: [x, y, height] }) => {
@@ -128,10 +134,15 @@ export function extractSections({ cases, nodes }: LoadedMesh, choice: PlaneChoic
     fits: at({ path: nameOfPlane(plane.z) }, () => cases.map((_, index) => fitRigidMotion(plane.nodes, index))),
   }));
   checkCases(cases, planes[0], planes[planes.length - 1]);
-  const warnings: string[] = [];
+  const placesByWarning = new Map<string, string[]>();
   const segments = planes.slice(1).map((far, index) => {
     const path = nameOfSegment(planes[index], far);
-    return at({ path }, () => extractSegment(planes[index], far, cases, (text) => warnings.push(`${path}: ${text}`)));
+    const warn = (text: string): void => {
+      const places = placesByWarning.get(text) ?? [];
+      places.push(path);
+      placesByWarning.set(text, places);
+    };
+    return at({ path }, () => extractSegment(planes[index], far, cases, warn));
   });
-  return { segments, warnings };
+  return { segments, warnings: [...placesByWarning].map(([text, places]) => `${listOfPlaces(places)}: ${text}`) };
 }
