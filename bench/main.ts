@@ -1,0 +1,23 @@
+import { cpus } from "node:os";
+import type { Job, Row } from "./harness.ts";
+import { solverJobs } from "./solver-jobs.ts";
+
+const jobs: Job[] = [...solverJobs];
+
+function line({ job, ours, peer, ratio, target }: Row): string {
+  const goal = target === undefined ? "" : `${target}×${ratio < target ? ", missed" : ""}`;
+  return `| ${job} | ${ours} | ${peer} | ${Number(ratio.toPrecision(2))}× | ${goal} |`;
+}
+
+const wanted = process.argv.slice(2);
+const unknown = wanted.find((name) => !jobs.some((job) => job.name === name));
+if (unknown !== undefined) {
+  console.error(`There is no job "${unknown}". The jobs are: ${jobs.map(({ name }) => name).join(", ")}.`);
+  process.exit(2);
+}
+
+console.log(`${cpus().length} cores of ${cpus()[0].model}, Node ${process.versions.node}\n`);
+console.log("| Job | beamproof | Peer | Faster by | Target |\n|---|---|---|---|---|");
+for (const job of jobs.filter(({ name }) => wanted.length === 0 || wanted.includes(name))) {
+  for await (const row of job.run()) console.log(line(row));
+}

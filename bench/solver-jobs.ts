@@ -1,0 +1,71 @@
+import { writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { matrixFiles } from "../src/formats/model-results.ts";
+import type { Model } from "../src/solver/model.ts";
+import { systemMatrices } from "../src/solver/system-matrices.ts";
+import { buildingFrame } from "../verification/models/building.ts";
+import { duration, type Job, node, python, type Row, race, scratchFolder } from "./harness.ts";
+import { bladeModel, tutorialBlade } from "./solver-models.ts";
+import type { Measurement } from "./solver-worker.ts";
+
+type Peers = Record<"plain" | "tuned", Omit<Measurement, "megabytes">>;
+
+function measure(job: string, size: number, runs: number): Measurement {
+  return node("solver-worker.ts", job, String(size), String(runs));
+}
+
+function scipy(routine: string, model: Model, runs: number, ours: Measurement): Peers {
+  for (const [name, text] of matrixFiles(systemMatrices(model))) writeFileSync(join(scratchFolder(), name), text);
+  const peers = python<Peers>("solver-peer.py", routine, scratchFolder(), String(runs));
+  for (const { check } of Object.values(peers)) {
+    if (!(Math.abs(check / ours.check - 1) < 1e-5)) throw new Error(`${routine} gives ${check}, not ${ours.check}`);
+  }
+  return peers;
+}
+
+function* blade(): Generator<Row> {
+  const ours = measure("blade", 0, 500);
+  const { plain, tuned } = scipy("eigh", bladeModel(tutorialBlade()), 100, ours);
+  yield race("5 MW blade: build and five modes", ours.seconds, "SciPy `eigh` on the built matrices", plain.seconds, 2);
+  yield race("The same", ours.seconds, "`eigh` asked for five modes only", tuned.seconds);
+}
+
+function* frame(bays: number, runs: number): Generator<Row> {
+  const ours = measure("frame", bays, 2 * runs);
+  const { plain, tuned } = scipy("splu", buildingFrame(bays, bays, 10), runs, ours);
+  const row = race(
+    `${bays}×${bays}×10 frame: assemble and solve`,
+    ours.seconds,
+    "SciPy `splu` on the built matrix",
+    plain.seconds,
+    2,
+  );
+  yield { ...row, ours: `${row.ours}, ${Math.round(ours.megabytes)} MB` };
+  yield race("The same", ours.seconds, "`splu` in symmetric mode, with minimum degree", tuned.seconds);
+}
+
+/** The peer is linear growth from the size before. Memory is the whole process's peak. */
+function* stations(): Generator<Row> {
+  let before = measure("stations", 1000, 20);
+  const shown = ({ seconds, megabytes }: Measurement): string => `${duration(seconds)}, ${Math.round(megabytes)} MB`;
+  for (const [count, runs] of [
+    [10_000, 3],
+    [100_000, 1],
+  ]) {
+    const ours = measure("stations", count, runs);
+    yield {
+      job: `Beam of ${count.toLocaleString("en")} stations: statics and five modes`,
+      ours: shown(ours),
+      peer: `10 × a tenth of the stations (${shown(before)})`,
+      ratio: (10 * before.seconds) / ours.seconds,
+    };
+    before = ours;
+  }
+}
+
+export const solverJobs: Job[] = [
+  { name: "blade", run: blade },
+  { name: "frame", run: () => frame(10, 4) },
+  { name: "big-frame", run: () => frame(20, 1) },
+  { name: "stations", run: stations },
+];
