@@ -18,8 +18,9 @@ export interface Anatomy {
   readonly angle: number;
   readonly shearCentre: Point;
   readonly massCentre: Point;
-  /** GAx and GAy. Any stiffness may be `Infinity`. */
-  readonly shear: readonly [number, number];
+  /** Any stiffness may be `Infinity`. */
+  readonly flapShear: number;
+  readonly edgeShear: number;
   readonly axial: number;
   readonly edge: number;
   readonly flap: number;
@@ -53,21 +54,21 @@ export function takeApart({ stiffness, mass }: Section, twist: number, near: num
   const principal = rotateFlexibility(central, turn);
   const shearCentre = shearCentreByFlexibility(principal);
   const own = withTorqueAbout(principal, ...shearCentre);
-  const [GAx, GAy, axial, edge, flap, torsion] = own.map((row, index) => 1 / Math.max(0, row[index]));
+  const [flapShear, edgeShear, axial, edge, flap, torsion] = own.map((row, index) => 1 / Math.max(0, row[index]));
   const {
     rhoA,
     centre: massCentre,
     ...inertia
   } = massProperties(rotateSection(translateSection(mass, ...centre), turn));
-  return {
-    ...{ elasticCentre: turned(centre, twist), angle: twist + turn, shearCentre, massCentre },
-    ...{ shear: [GAx, GAy], axial, edge, flap, torsion, couplings: normalisedCouplings(own), mass: rhoA, inertia },
-  };
+  const stiffnesses = { flapShear, edgeShear, axial, edge, flap, torsion };
+  const places = { elasticCentre: turned(centre, twist), angle: twist + turn, shearCentre, massCentre };
+  return { ...places, ...stiffnesses, couplings: normalisedCouplings(own), mass: rhoA, inertia };
 }
 
 /** The reverse of `takeApart`. Rigid strains become very stiff, so that any two sections can be mixed. */
 export function putTogether(parts: Anatomy, twist: number, length: number): Section {
-  const finite = nearlyRigid(diagonal([...parts.shear, parts.axial, parts.edge, parts.flap, parts.torsion]), length);
+  const { flapShear, edgeShear, axial, edge, flap, torsion } = parts;
+  const finite = nearlyRigid(diagonal([flapShear, edgeShear, axial, edge, flap, torsion]), length);
   const own = tabulate(6, 6, (i, j) => parts.couplings[i][j] / Math.sqrt(finite[i][i] * finite[j][j]));
   const principal = withTorqueAbout(own, -parts.shearCentre[0], -parts.shearCentre[1]);
   const [x, y] = turned(parts.elasticCentre, -twist);

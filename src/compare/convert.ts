@@ -4,6 +4,7 @@ import { readAnyBeam } from "../formats/any-beam.ts";
 import { beamDynWriter } from "../formats/beam-writers/beamdyn.ts";
 import { csvWriter } from "../formats/beam-writers/csv.ts";
 import { hawc2Writer } from "../formats/beam-writers/hawc2.ts";
+import { modelWriter } from "../formats/beam-writers/model.ts";
 import type { BeamWriter, WrittenBeam } from "../formats/beam-writers/writer.ts";
 import { memoryFiles } from "../formats/source.ts";
 import type { Beam } from "../section/beam.ts";
@@ -13,6 +14,7 @@ const writers = new Map<string, BeamWriter>([
   ["beamdyn", beamDynWriter],
   ["hawc2", hawc2Writer],
   ["csv", csvWriter],
+  ["model", modelWriter],
 ]);
 
 const CHECKED_MODES = 6;

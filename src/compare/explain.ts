@@ -8,7 +8,7 @@ import type { Cause, Gap } from "./result.ts";
 const STRETCHES = 10;
 /** A property is named as a cause from this share of a difference on. */
 const LEAST_SHARE = 0.1;
-const MOST_CAUSES = 4;
+const MOST_CAUSES = 5;
 /** The stretch that is named holds this much of the property's effect. */
 const BULK = 0.8;
 const POINT_MASSES = "point masses";
@@ -37,7 +37,11 @@ function mainRun(effects: readonly number[]): [number, number] {
 }
 
 function largestGap({ stations }: BeamPair, { property, from, to }: Swap): Gap {
-  const within = stations.filter(({ span }) => span > from - 1e-9 && span < to + 1e-9);
+  // Of equal gaps, the one nearest to the middle of the stretch is shown.
+  const offCentre = (span: number): number => Math.abs(span - (from + to) / 2);
+  const within = stations
+    .filter(({ span }) => offCentre(span) < (to - from) / 2 + 1e-9)
+    .sort((a, b) => offCentre(a.span) - offCentre(b.span));
   const gaps = property.gauges.flatMap(({ name, unit, scale, read }) =>
     within.map((pair) => {
       const [a, b] = [read(pair.a), read(pair.b)];
@@ -45,7 +49,7 @@ function largestGap({ stations }: BeamPair, { property, from, to }: Swap): Gap {
       return { size, gap: { name, unit, span: pair.span, a, b } };
     }),
   );
-  return gaps.reduce((largest, each) => (each.size > largest.size ? each : largest)).gap;
+  return gaps.reduce((largest, each) => (each.size > 1.001 * largest.size ? each : largest)).gap;
 }
 
 /**
@@ -85,7 +89,8 @@ export function explainer(
     const chosen = trials
       .filter(({ share }) => Math.abs(share) >= LEAST_SHARE)
       .sort((a, b) => Math.abs(b.share) - Math.abs(a.share))
-      .slice(0, MOST_CAUSES);
+      .slice(0, MOST_CAUSES)
+      .sort((a, b) => b.share - a.share);
     const swaps = properties.filter((property) => chosen.some((trial) => trial.property === property)).map(everywhere);
     return {
       causes: chosen.map(({ property, share }) => ({

@@ -32,7 +32,11 @@ function level(name: string, unit: string, read: Gauge["read"]): Gauge {
   return { name, unit, scale: "difference", read };
 }
 
-function stiffness(name: string, part: "flap" | "edge" | "torsion" | "axial", unit: string): Property {
+function stiffness(
+  name: string,
+  part: "flap" | "edge" | "torsion" | "axial" | `${"flap" | "edge"}Shear`,
+  unit: string,
+): Property {
   return { name, part, gauges: [size(name, unit, (parts) => parts[part])] };
 }
 
@@ -45,7 +49,7 @@ function offset(name: string, part: "shearCentre" | "massCentre"): Property {
 
 /** The line of the elastic centres. It comes with the reference axis, and so with the length. */
 export const elasticAxis: Property = {
-  name: "shape and length of the axis",
+  name: "axis geometry",
   part: "elasticCentre",
   gauges: [0, 1, 2].map((axis) =>
     level(
@@ -62,13 +66,8 @@ export const properties: readonly Property[] = [
   stiffness("edgewise stiffness", "edge", "N m²"),
   stiffness("torsional stiffness", "torsion", "N m²"),
   stiffness("axial stiffness", "axial", "N"),
-  {
-    name: "shear stiffness",
-    part: "shear",
-    gauges: ["flapwise", "edgewise"].map((direction, axis) =>
-      size(`${direction} shear stiffness`, "N", ({ shear }) => shear[axis]),
-    ),
-  },
+  stiffness("flapwise shear stiffness", "flapShear", "N"),
+  stiffness("edgewise shear stiffness", "edgeShear", "N"),
   {
     name: "rotary inertia",
     part: "inertia",

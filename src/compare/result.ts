@@ -41,7 +41,7 @@ export interface Quantity {
   readonly differs: boolean;
   /** The kind of mode in A and in B. */
   readonly labels?: readonly [string, string];
-  /** Largest first. Only a quantity that differs has any. */
+  /** Those that widen the difference come first. Only a quantity that differs has any. */
   readonly causes: readonly Cause[];
   /** The value of A once it has taken all those causes from B. */
   readonly substituted?: number;

@@ -1,7 +1,15 @@
 import type { Beam } from "../section/beam.ts";
-import { type BeamOptions, readBeam } from "./beam-file.ts";
+import { type BeamOptions, detectBeamFormat, readBeam } from "./beam-file.ts";
+import { readModelBeam } from "./model-file.ts";
 import type { FileSource } from "./source.ts";
 
+/** Reads a blade or tower file of any known format, or a model file in the short form for one beam. */
 export function readAnyBeam(path: string, files: FileSource, options: BeamOptions = {}): Beam {
-  return readBeam(path, files, options);
+  const source = files.read(path);
+  const isModel = detectBeamFormat(source.text) === undefined && /\b(?:beam|nodes|members)"?[ \t]*:/i.test(source.text);
+  // A pipe can be read only once.
+  const once: FileSource = {
+    read: (name, from) => (name === path && from === undefined ? source : files.read(name, from)),
+  };
+  return (isModel ? readModelBeam : readBeam)(path, once, options);
 }

@@ -32,13 +32,21 @@ const readers: readonly BeamReader[] = [
   stationTable,
 ];
 
+/** Element and model files may hold any words in their names and comments, and even a table. */
+const OWN_KEY = /^(?:beam|nodes|members|dofs|parameters|sections?)[ \t]*:[ \t]*(?:$|[[{#])/im;
+
+function findReader(text: string): BeamReader | undefined {
+  const isDocument = text.trimStart().startsWith("{") || OWN_KEY.test(text);
+  return (isDocument ? [windIo] : readers).find((reader) => reader.recognises(text));
+}
+
 /** The name of the format, or undefined for any other file, such as an element or model file. */
 export function detectBeamFormat(text: string): string | undefined {
-  return readers.find((reader) => reader.recognises(text))?.format;
+  return findReader(text)?.format;
 }
 
 function readerFor({ text, file }: SourceFile): BeamReader {
-  const reader = readers.find((each) => each.recognises(text));
+  const reader = findReader(text);
   if (reader) return reader;
   const known =
     'a BeamDyn, ElastoDyn, HAWC2, windIO or VABS file, or a table with columns such as "z, EA, EIx, EIy, GJ, rhoA"';

@@ -68,7 +68,7 @@ function expectedAt([before, here, after]: readonly Sample[]): number | undefine
 
 function cause(factor: number, fallback: string): string {
   const exponent = Math.round(Math.log10(factor));
-  if (exponent === 0 || Math.abs(Math.log10(factor) - exponent) > 0.25) return fallback;
+  if (exponent === 0 || Math.abs(Math.log10(factor) - exponent) > 0.35) return fallback;
   const kind = exponent % 3 === 0 ? "a wrong unit, such as kN or tonnes" : "a slipped decimal point or exponent";
   return `A factor near 1e${exponent} suggests ${kind}.`;
 }

@@ -113,7 +113,7 @@ export const beamDynWriter: BeamWriter = {
         ...losses,
         ...lostAttachments(beam, "masses", "loads"),
         ...(lacksInertia ? ["The source has no rotary inertia; BeamDyn needs some for a dynamic run."] : []),
-        "Damping is not carried over: damp_type is 0, and the solver settings are defaults.",
+        "Damping is not carried over: damp_type is 0. The solver settings are defaults, in the layout of OpenFAST 2 to 4.",
       ],
     };
   },

@@ -68,7 +68,7 @@ function massLosses(stations: readonly Station[], rows: readonly number[][]): st
     .map((station, index) => massMisfit(station, rows[index]))
     .filter((misfit) => misfit > MASS_TOLERANCE);
   if (misfits.length === 0) return [];
-  const worst = (100 * misfits.reduce((a, b) => Math.max(a, b))).toPrecision(2);
+  const worst = Number((100 * misfits.reduce((a, b) => Math.max(a, b))).toPrecision(2));
   return [
     "HAWC2 builds the mass matrix from a mass, its centre and two radii of gyration, so the polar inertia is always the sum " +
       `of the other two. That changes the matrix at ${misfits.length} of ${stations.length} stations, by up to ${worst}%.`,

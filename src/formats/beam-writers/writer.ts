@@ -18,7 +18,7 @@ export interface BeamWriter {
 }
 
 /** A rigid strain is given this many times the stiffness at which it would matter as much as bending. */
-const NEARLY_RIGID = 1e6;
+const NEARLY_RIGID = 1e8;
 /** Stations at a step are set this far apart, as a share of the length. */
 const STEP_WIDTH = 1e-8;
 
@@ -55,7 +55,7 @@ export function plainStations({ stations, axis }: Beam): { stations: Station[]; 
   const hasStep = stations.some((station, index) => apart(station, index) !== station.span);
   const losses = [
     rigid.length > 0 &&
-      `The format cannot say that ${nameStrains(rigid)} ${rigid.length > 1 ? "are" : "is"} rigid; a stiffness a million times that of bending stands in.`,
+      `The format cannot say that ${nameStrains(rigid)} ${rigid.length > 1 ? "are" : "is"} rigid; a stiffness 1e8 times that of bending stands in.`,
     hasStep && `The format has no steps, so stations at the same place are set ${STEP_WIDTH} of the length apart.`,
   ];
   return {

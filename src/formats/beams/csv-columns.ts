@@ -50,13 +50,14 @@ const properNames = new Map([
 const properName = (typed: string): string | undefined => properNames.get(foldName(typed.replaceAll("ρ", "rho")));
 const isEntry = (name: string, letter: string): boolean => name[0] === letter && /^.\d\d$/.test(name);
 
-/** Whether a line names a stiffness among other columns. */
+/** Whether a line names a position and a bending stiffness among its columns. */
 export function isHeader(line: string): boolean {
   if (line.length > 20_000 || /[:{=]|^\s*[-[]/.test(line)) return false;
   const bare = line.replace(/\[[^[\]]*\]|\([^()]*\)|["#]/g, " ");
   const cells = bare.split(/[,;\t|]/.test(bare) ? /[,;\t|]/ : /\s+/).filter((cell) => cell.trim());
   const names = cells.map(properName).filter((name) => name !== undefined);
-  return names.length > 1 && 3 * names.length > cells.length && names.some((name) => /^(?:EI|K44|K55)/.test(name));
+  const has = (kind: RegExp): boolean => names.some((name) => kind.test(name));
+  return 3 * names.length > cells.length && has(/^(?:z|span)$/) && has(/^(?:EI|K44|K55)/);
 }
 
 function checkColumns(names: readonly string[], place: Place): void {

@@ -38,22 +38,10 @@ function heightsOf(rows: readonly Row[], length: number, placeOf: (index: number
   return values;
 }
 
-/** A model or element file may hold a table too, but under one of its keys. */
-function recognises(text: string): boolean {
-  const lines = text.split("\n", HEADER_LINES);
-  const header = lines.findIndex(isHeader);
-  return (
-    header >= 0 &&
-    !lines
-      .slice(0, header)
-      .some((line) => /^\s*(?:\{|(?:stations|beam|nodes|sections?|dofs) ?:\s*[|>]?\s*$)/.test(line))
-  );
-}
-
 export const stationTable: BeamReader = {
   format: "station table",
   takes: ["length"],
-  recognises,
+  recognises: (text) => text.split("\n", HEADER_LINES).some(isHeader),
   read({ text, file }, _files, { length }) {
     const table = readTable(text, file);
     const { rows, notes, hasUnits } = readStationRows(table);

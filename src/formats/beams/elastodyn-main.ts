@@ -2,7 +2,7 @@ import { range } from "../../base/dense.ts";
 import { InputError } from "../../base/errors.ts";
 import { foldName, unknownName } from "../../base/suggest.ts";
 import { partIn, readElastoDynTable } from "./elastodyn-table.ts";
-import { entryOf, findEntry, hasKeyword, type KeywordFile, keywordFile, numberOf } from "./keywords.ts";
+import { entryOf, hasKeyword, type KeywordFile, keywordFile, numberOf } from "./keywords.ts";
 import { readStationFile } from "./named-file.ts";
 import type { BeamReader } from "./reader.ts";
 
@@ -26,13 +26,6 @@ function lengthBetween(input: KeywordFile, root: string, tip: string): number {
   throw new InputError(`${tip} must be greater than ${root}`, entryOf(input, tip).place);
 }
 
-/** FAST 7 called the tower's rigid base TwrRBHt, and measured it from the platform at depth TwrDraft. */
-function towerLength(input: KeywordFile): number {
-  if (findEntry(input, "TowerBsHt") || !findEntry(input, "TwrRBHt"))
-    return lengthBetween(input, "TowerBsHt", "TowerHt");
-  return lengthBetween(input, "TwrRBHt", "TowerHt") + numberOf(input, "TwrDraft", 0);
-}
-
 export const elastoDynMain: BeamReader = {
   format: "ElastoDyn main file",
   takes: ["body", "stations", "lookIn"],
@@ -42,7 +35,7 @@ export const elastoDynMain: BeamReader = {
     const given = options.stations === undefined ? undefined : partIn(files.read(options.stations).text);
     const blade = chooseBody(input, options.body ?? given);
     const part = blade > 0 ? "blade" : "tower";
-    const length = blade > 0 ? lengthBetween(input, "HubRad", "TipRad") : towerLength(input);
+    const length = blade > 0 ? lengthBetween(input, "HubRad", "TipRad") : lengthBetween(input, "TowerBsHt", "TowerHt");
     const { value: path, place } = entryOf(input, blade > 0 ? `BldFile(${blade})` : "TwrFile");
     const table = readStationFile({ path, place }, files, options);
     if (partIn(table.text) !== part)

@@ -30,7 +30,10 @@ const layouts = {
   },
 };
 
-export type Part = keyof typeof layouts;
+const EXTRAS = "The columns for torsion, stretching, inertia and offsets are used, although FAST itself ignores them.";
+const ALPHA = "A positive Alpha is taken to twist the blade towards feather as it bends downwind.";
+
+type Part = keyof typeof layouts;
 type Layout = (typeof layouts)[Part];
 
 interface Row {
@@ -75,7 +78,6 @@ function sectionOf({ values, place }: Row): Section {
   const { alpha = 0, GJ, EIy = 0, EA, xe, ye, ...rest } = values;
   // An offset elastic centre means nothing without an axial stiffness.
   const section = at(place, () => classicalSection({ ...rest, GJ, EIy, ...(EA === undefined ? {} : { EA, xe, ye }) }));
-  // A positive Alpha twists the blade towards feather as it bends downwind.
   if (GJ && alpha) section.stiffness[4][5] = section.stiffness[5][4] = alpha * Math.sqrt(Math.abs(GJ * EIy));
   return section;
 }
@@ -114,9 +116,8 @@ export function readElastoDynTable(source: SourceFile, part: Part, length?: numb
     lacksLength: length === undefined,
     assumptions: [
       ...factorNotes(input, layouts[part]),
-      ...(usesExtras
-        ? ["The columns for torsion, stretching, inertia and offsets are used, although FAST itself ignores them."]
-        : []),
+      ...(usesExtras ? [EXTRAS] : []),
+      ...(rows[0].values.alpha === undefined ? [] : [ALPHA]),
     ],
   };
 }

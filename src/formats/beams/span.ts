@@ -1,6 +1,7 @@
 import { type Matrix, tabulate, type Vector3 } from "../../base/dense.ts";
 import type { AxisPoint, Section, Station } from "../../section/beam.ts";
-import { lastAtMost, spansOf } from "../../solver/beam-line.ts";
+import { spansOf } from "../../solver/beam-line.ts";
+import { lastAtMost } from "../../solver/stretches.ts";
 
 /** Spans closer than this are one place. */
 const SAME_SPAN = 1e-9;

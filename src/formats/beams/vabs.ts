@@ -47,7 +47,7 @@ export const vabs: BeamReader = {
       lacksLength: length === undefined,
       hasOwnUnits: true,
       assumptions: [
-        "VABS's x2, x3 and x1 are taken as x, y and z, in the units of its input.",
+        "VABS's x2, x3 and x1 are taken as x, y and z, in the units of its input, which must be SI to compare or convert.",
         ...(length === undefined ? [] : ["The beam is straight and has this one section all along."]),
       ],
     };
