@@ -6,7 +6,7 @@ const LONGEST_QUOTE = 60;
 /** The user's text, cut short and without control characters, for a message. */
 export function quote(text: string): string {
   const shown = text.length > LONGEST_QUOTE ? `${text.slice(0, LONGEST_QUOTE - 1)}…` : text;
-  return `"${shown.replace(/\p{C}/gu, (hidden) => `\\u{${hidden.codePointAt(0)?.toString(16)}}`)}"`;
+  return `"${shown.replace(/[\p{C}\p{Zl}\p{Zp}]/gu, (hidden) => `\\u{${hidden.codePointAt(0)?.toString(16)}}`)}"`;
 }
 
 /** Drops letter case and separators, so that `Axial_Force` and `axialForce` compare equal. */

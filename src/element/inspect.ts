@@ -28,3 +28,11 @@ export function evidentSign(syntax: Syntax, signs: ReadonlyMap<string, number>):
   if (syntax.operator === "*" || syntax.operator === "/") return a * b;
   return a === (syntax.operator === "+" ? b : -b) ? a : Number.NaN;
 }
+
+/** The largest size among the exponents that are plain numbers. */
+export function largestExponent(syntax: Syntax): number {
+  if (syntax.kind === "number" || syntax.kind === "name") return 0;
+  if (syntax.kind !== "binary") return largestExponent(syntax.operand);
+  const own = syntax.operator === "^" ? Math.abs(roughValue(syntax.right)) || 0 : 0;
+  return Math.max(own, largestExponent(syntax.left), largestExponent(syntax.right));
+}

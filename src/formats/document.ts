@@ -20,7 +20,11 @@ export interface Document {
 /** `loads(2).vector(3)` or `stiffness.matrix(2,3)`: indices start at 1. */
 function describePath(path: readonly PropertyKey[]): string | undefined {
   const steps = path.map((step) =>
-    typeof step === "number" ? `(${step + 1})` : `.${String(step).slice(0, 60).replace(/\p{C}/gu, "?")}`,
+    typeof step === "number"
+      ? `(${step + 1})`
+      : `.${String(step)
+          .slice(0, 60)
+          .replace(/[\p{C}\p{Zl}\p{Zp}]/gu, "?")}`,
   );
   return steps.join("").replaceAll(")(", ",").replace(/^\./, "") || undefined;
 }

@@ -51,33 +51,28 @@ const limit = z.strictObject({
 });
 
 /** The shape of an element file. What its formulas and sizes must satisfy is checked as it is read. */
-export const elementSchema = z
-  .strictObject({
-    version: z.literal([1, "1"], "this release reads version 1 only").optional(),
-    name: text.optional(),
-    description: z.string().optional(),
-    axis: z.enum(["x", "z"]).describe("The local axis from node 1 to node 2"),
-    frame: z.enum(["local", "global"]).optional().describe("The axes in which your own code returns its matrices"),
-    dofs: dofList.describe("The order of the matrices, such as [uy1, rz1, uy2, rz2]; -rx1 has its sign reversed"),
-    releases: dofList.optional().describe("DOFs that carry no force"),
-    parameters: z
-      .record(z.string(), z.union([text, parameter]))
-      .describe("Name to unit. Positive unless signed or ranged"),
-    let: formulasByName.optional().describe("Named subexpressions, in order"),
-    section: section.optional().describe("The beam that the element claims to model; may depend on s"),
-    accuracy: z
-      .enum(["exact", "approximate"])
-      .optional()
-      .describe("Nodal results equal beam theory, or converge to it"),
-    method: z.enum(["equilibrium", "displacement"]).optional().describe("How derive fills in the matrices"),
-    stiffness: z.strictObject(scaledMatrix).optional(),
-    mass: z.strictObject({ ...scaledMatrix, lumped: flag.optional().describe("Claims only translation") }).optional(),
-    geometric: z
-      .strictObject({ ...scaledMatrix, axialForce: z.string().describe("A parameter; tension is positive") })
-      .optional(),
-    loads: z.array(load).optional(),
-    limits: z.array(limit).optional(),
-  })
-  .meta({ title: "beamproof element file" });
+export const elementSchema = z.strictObject({
+  version: z.literal([1, "1"], "this release reads version 1 only").optional(),
+  name: text.optional(),
+  description: z.string().optional(),
+  axis: z.enum(["x", "z"]).describe("The local axis from node 1 to node 2"),
+  frame: z.enum(["local", "global"]).optional().describe("The axes in which your own code returns its matrices"),
+  dofs: dofList.describe("The order of the matrices, such as [uy1, rz1, uy2, rz2]; -rx1 has its sign reversed"),
+  releases: dofList.optional().describe("DOFs that carry no force"),
+  parameters: z
+    .record(z.string(), z.union([text, parameter]))
+    .describe("Name to unit. Positive unless signed or ranged"),
+  let: formulasByName.optional().describe("Named subexpressions, in order"),
+  section: section.optional().describe("The beam that the element claims to model; may depend on s"),
+  accuracy: z.enum(["exact", "approximate"]).optional().describe("Nodal results equal beam theory, or converge to it"),
+  method: z.enum(["equilibrium", "displacement"]).optional().describe("How derive fills in the matrices"),
+  stiffness: z.strictObject(scaledMatrix).optional(),
+  mass: z.strictObject({ ...scaledMatrix, lumped: flag.optional().describe("Claims only translation") }).optional(),
+  geometric: z
+    .strictObject({ ...scaledMatrix, axialForce: z.string().describe("A parameter; tension is positive") })
+    .optional(),
+  loads: z.array(load).optional(),
+  limits: z.array(limit).optional(),
+});
 
 export type ElementFile = z.output<typeof elementSchema>;

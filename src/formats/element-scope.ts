@@ -3,8 +3,9 @@ import { declaredName } from "../algebra/parse-names.ts";
 import type { Syntax } from "../algebra/syntax.ts";
 import { at, InputError, LimitError } from "../base/errors.ts";
 import { limits } from "../base/limits.ts";
+import { quote } from "../base/suggest.ts";
 import type { Formula } from "../element/definition.ts";
-import { namesIn } from "../element/inspect.ts";
+import { largestExponent, namesIn } from "../element/inspect.ts";
 import type { Document } from "./document.ts";
 import type { ElementFile } from "./element-schema.ts";
 
@@ -53,6 +54,9 @@ export class ElementScope {
       throw new LimitError(`the formulas of this file hold more than ${limits.elementFormulas} characters`, place);
     }
     const syntax = this.parsed.get(text) ?? at(place, () => parseFormula(text, this.names));
+    if (largestExponent(syntax) > limits.exponent) {
+      throw new LimitError(`an exponent in ${quote(text)} is past the limit of ${limits.exponent}`, place);
+    }
     this.parsed.set(text, syntax);
     return { text, syntax, place };
   }

@@ -29,6 +29,8 @@ function mayImport(file, specifier) {
   const layer = layerOf(file);
   if (isBuiltin(specifier)) return layer === "cli";
   if (!specifier.startsWith(".")) {
+    // The property suites keep their helpers beside them.
+    if (layer === "properties" && specifier === "vitest") return true;
     const name = /^(@[^/]+\/)?[^/]+/.exec(specifier)[0];
     return Object.hasOwn({ ...manifest.dependencies, ...manifest.peerDependencies }, name);
   }

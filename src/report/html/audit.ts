@@ -18,6 +18,9 @@ const tones: Record<CheckStatus, Tone> = {
   skipped: "quiet",
 };
 
+/** A faulty table of stations can have a finding in each of its rows. */
+const MOST_SUBJECTS = 250;
+
 const isFinding = ({ status }: CheckResult): boolean => status === "failed" || status === "warning";
 const describe = (values: Readonly<Record<string, number>>): string => describePoint(new Map(Object.entries(values)));
 
@@ -93,14 +96,14 @@ function convergenceChart({ at, meshes, order }: Convergence): Chart | undefined
     .map(({ elements, error }): Point => [elements, Math.abs(error)]);
   if (points.length < 2) return undefined;
   const [lastCount, lastError] = points[points.length - 1];
-  const slope = points.map(([count]): Point => [count, lastError * (lastCount / count) ** (order ?? 0)]);
+  const slope = points.map(([count]): Point => [count, 0.5 * lastError * (lastCount / count) ** (order ?? 0)]);
   return {
     title: "Error in the tip flexibility of a cantilever",
     note: Object.entries(at)
       .map(([name, value]) => `${name} = ${formatNumber(value, 3)}`)
       .join(", "),
     series: [
-      ...(order ? [{ name: `order ${formatNumber(order, 2)}`, points: slope, look: "guide" } as const] : []),
+      ...(order ? [{ name: `slope of order ${formatNumber(order, 2)}`, points: slope, look: "guide" } as const] : []),
       { name: "this element", points, look: "line and dots" },
     ],
     axes: { x: "elements", y: "relative error", logX: true, logY: true },
@@ -132,9 +135,12 @@ function tally(checks: readonly CheckResult[]): string {
 async function reportSections(report: AuditReport): Promise<Content> {
   const { checks, convergence, beam, assumptions = [] } = report;
   const worstFirst = [checks.filter(({ status }) => status === "failed"), checks.filter(isFinding), checks].flat();
+  const subjects = [...new Set(worstFirst.map(({ subject }) => subject))];
   const chart = convergence && convergenceChart(convergence);
   return [
-    [...new Set(worstFirst.map(({ subject }) => subject))].map((subject) => subjectSection(subject, report)),
+    subjects.slice(0, MOST_SUBJECTS).map((subject) => subjectSection(subject, report)),
+    subjects.length > MOST_SUBJECTS &&
+      remark(`The first ${MOST_SUBJECTS} of ${subjects.length} parts. --json gives them all.`),
     chart && section("Convergence", await figures([chart], "wide")),
     beam && section("Properties along the span", await figures(stationCharts(beam))),
     assumptions.length > 0 && callout("note", "Assumed", ...assumptions),
@@ -149,7 +155,9 @@ export async function auditPage(...results: (AuditReport | Refusal)[]): Promise<
   const refusals = results.filter((result) => "error" in result);
   const verdict = refusals.length > 0 || reports.some((report) => report.verdict === "fail") ? "fail" : "pass";
   const bodies = await Promise.all(reports.map(reportSections));
-  const key = remark("Proved means by exact algebra, for all parameter values. Passed means on samples.");
+  const key =
+    reports.some(({ beam }) => !beam) &&
+    remark("Proved means by exact algebra, for all parameter values. Passed means on samples.");
   if (results.length === 1 && reports.length === 1)
     return page({ command: "audit", title: reports[0].name, verdict, subtitle: subtitleOf(reports[0]) }, [bodies, key]);
   const index = reports.map((report, number) => [

@@ -31,6 +31,7 @@ export const colours = ["#0072b2", "#d55e00", "#009e73", "#cc79a7", "#e69f00", "
 const GREY = "#98a2b0";
 /** Stiffnesses often fall by more than this from root to tip, and then need a logarithmic axis. */
 const WIDE_RATIO = 100;
+const MOST_DOTS = 200;
 const [WIDTH, HEIGHT] = [400, 250];
 
 export const gap: Point = [Number.NaN, Number.NaN];
@@ -73,11 +74,12 @@ function axisOptions(
 function graphOptions(series: readonly Series[], axes: NonNullable<Chart["axes"]>): Plot.PlotOptions {
   const [low, high] = extent(series, 1);
   const isLogY = axes.logY === "if wide" ? low > 0 && high > WIDE_RATIO * low : axes.logY;
+  const atEachPoint = axes.logX && { ticks: series[0].points.map(([x]) => x), tickFormat: String };
   return {
-    marginLeft: 58,
+    marginLeft: 66,
     marginTop: axes.y ? 26 : 12,
     marginBottom: 38,
-    x: { ...axisOptions(axes.x, axes.logX, extent(series, 0)), nice: axes.logX === true, labelAnchor: "center" },
+    x: { ...axisOptions(axes.x, axes.logX, extent(series, 0)), ...atEachPoint, nice: false, labelAnchor: "center" },
     y: axisOptions(axes.y, isLogY, [low, high]),
   };
 }
@@ -86,10 +88,13 @@ function marksOf(plot: typeof Plot, { points, look = "line", colour }: Series): 
   const line = {
     stroke: colour,
     strokeWidth: look === "guide" || look === "thin" ? 1 : 2,
-    strokeDasharray: look === "dashed" ? "5 4" : undefined,
+    strokeDasharray: look === "dashed" ? "5 8" : undefined,
   };
   const drawn = points.map((point) => (point.every(Number.isFinite) ? point : gap));
-  return [plot.line(drawn, line), look === "line and dots" ? plot.dot(drawn, { fill: colour, r: 2.5 }) : null];
+  return [
+    plot.line(drawn, line),
+    look === "line and dots" && points.length <= MOST_DOTS ? plot.dot(drawn, { fill: colour, r: 2.5 }) : null,
+  ];
 }
 
 /** Draws a chart as inline SVG. The plotting library loads on first use. */

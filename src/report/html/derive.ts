@@ -18,7 +18,7 @@ function blockView(block: Block): Content {
   if (block.kind === "sentence") return remark(block.text);
   if (block.kind === "table") return matrixView(block);
   if (block.kind === "entry") {
-    return html`<div class="equation">${block.label && html`<span class="soft">(${block.label})</span> `}${typeset(block.value)}</div>`;
+    return html`<div class="equation">${block.label && html`<span class="soft">(${block.label}) =</span> `}${typeset(block.value)}</div>`;
   }
   const { name, value, integral } = block;
   const middle = integral

@@ -49,5 +49,5 @@ export function matrixView({ rows, columns, factor, cells, markOf }: MatrixView)
   const head =
     columns.length > 0 &&
     html`<thead><tr><td colspan="2" class="factor"></td>${columns.map((label) => html`<th scope="col">${label}</th>`)}</tr></thead>`;
-  return html`<div class="scroll"><table class="matrix ${columns.length > MOST_ROOMY_COLUMNS && "dense"}">${head}<tbody>${body}</tbody></table></div>`;
+  return html`<div class="scroll panel"><table class="matrix ${columns.length > MOST_ROOMY_COLUMNS && "dense"}">${head}<tbody>${body}</tbody></table></div>`;
 }

@@ -76,7 +76,8 @@ export function facts(pairs: readonly (readonly [string, string | number])[]): M
 
 /** Numbers are formatted and set flush right. */
 export function table(headings: readonly string[], rows: readonly (readonly Content[])[]): Markup {
-  const alignment = (column: number): string => (typeof rows[0]?.[column] === "number" ? "number" : "");
+  const numeric = headings.map((_, column) => rows.some((row) => typeof row[column] === "number"));
+  const alignment = (column: number): string => (numeric[column] ? "number" : "");
   const cell = (content: Content, column: number): Markup =>
     html`<td class="${alignment(column)}">${typeof content === "number" ? formatNumber(content) : content}</td>`;
   const head = headings.map((heading, column) => html`<th scope="col" class="${alignment(column)}">${heading}</th>`);

@@ -53,7 +53,7 @@ async function caseSections(result: CaseResult, solution: Solution): Promise<Con
     member,
     at,
     strain,
-    stress,
+    stress ?? "",
   ]);
   return [
     section(
@@ -132,11 +132,12 @@ export async function solvePage(solution: Solution, model: Model): Promise<strin
     ["mass", totalMass],
     ["lowest frequency, Hz", frequencies[0]],
     ["lowest buckling factor", bucklingFactors[0]],
+    ["extra tip force that buckles it", solution.tipBuckling?.lowest],
   ] as const;
   return page({ command: "solve", title: name }, [
     warnings.length > 0 && callout("warn", "Warnings", ...warnings),
     assumptions.length > 0 && callout("note", "Assumed", ...assumptions),
-    section(undefined, facts(headline.filter(([, value]) => value))),
+    section(undefined, facts(headline.flatMap(([label, value]) => (value ? [[label, value] as const] : [])))),
     await Promise.all(cases.slice(0, MOST_DRAWN).map((result) => caseSections(result, solution))),
     cases.length > MOST_DRAWN &&
       remark(`The first ${MOST_DRAWN} of ${cases.length} load cases. --json gives them all.`),

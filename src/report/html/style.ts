@@ -46,12 +46,13 @@ th { color: var(--soft); font-size: .85rem; font-weight: 600; }
 .data > * > tr > * { padding: .35rem 1rem .35rem 0; border-bottom: 1px solid var(--rule); text-align: left; vertical-align: baseline; }
 .data > tbody > tr:last-child > * { border-bottom: 0; }
 .data > * > tr > .number { text-align: right; white-space: nowrap; }
-.data code { overflow-wrap: anywhere; }
+.data code { display: block; min-width: 13rem; overflow-wrap: anywhere; }
 .id { white-space: nowrap; font-weight: 600; }
 
 .beside { display: flex; flex-wrap: wrap; gap: 1rem 2rem; align-items: flex-start; }
-.beside > aside { flex: 1 1 22rem; min-width: 0; }
-.equation { padding: .4rem 0; overflow-x: auto; }
+.beside > aside { flex: 1 1 17rem; min-width: 0; }
+.beside .panel { margin-right: 0; }
+.equation { display: inline-block; max-width: 100%; margin-right: 3rem; padding: .4rem 0; vertical-align: middle; overflow-x: auto; }
 .equation math { display: inline-flex; flex-wrap: wrap; align-items: baseline; row-gap: .4rem; }
 .matrix { margin: .25rem 0 .75rem; border-collapse: separate; border-spacing: 0; }
 .matrix th { padding: .15rem .5rem; font-size: .75rem; font-weight: 400; white-space: nowrap; }
@@ -64,12 +65,13 @@ th { color: var(--soft); font-size: .85rem; font-weight: 600; }
 .matrix .factor:empty { padding: 0; }
 .matrix.dense td { padding: .25rem .35rem; font-size: .85em; }
 
-.figures { display: grid; grid-template-columns: repeat(auto-fill, minmax(min(20rem, 100%), 1fr)); gap: 1.25rem 1.5rem; }
-.figures.wide { grid-template-columns: repeat(auto-fill, minmax(min(28rem, 100%), 1fr)); }
+.figures { margin: .75rem 0; display: grid; grid-template-columns: repeat(auto-fill, minmax(min(20rem, 100%), 1fr)); gap: 1.25rem 1.5rem; }
+.figures.wide { grid-template-columns: minmax(0, 36rem); justify-content: center; }
+.panel { display: inline-block; margin-right: 2rem; vertical-align: middle; }
 figure { margin: 0; min-width: 0; break-inside: avoid; }
 figcaption { font-weight: 600; }
 figure svg { width: 100%; font-family: inherit; }
-.legend { display: flex; flex-wrap: wrap; gap: 0 1rem; color: var(--soft); font-size: .85rem; }
+.legend { margin-top: .25rem; justify-content: center; display: flex; flex-wrap: wrap; gap: 0 1rem; color: var(--soft); font-size: .85rem; }
 .legend .dashed { border-top-style: dashed; }
 .legend i { display: inline-block; width: 1.1rem; margin-right: .35rem; border-top: 3px solid; vertical-align: middle; }
 @media print { body { padding: 0; background: none; } section { padding: .5rem 0; border: 0; } }
