@@ -46,6 +46,10 @@ export async function auditMatrix(text: string, options: MatrixAuditOptions): Pr
   const printed = readMatrixFile(text, file);
   const definition = definitionOf(printed, options);
   const source = printedSource(definition, length, printed.cells, tolerance);
-  const report = await auditSources(benchFor(definition, { seed: DEFAULT_SEED }, false), new Map([[kind, source]]), {});
+  const report = await auditSources(
+    benchFor(definition, { seed: DEFAULT_SEED }, "rough"),
+    new Map([[kind, source]]),
+    {},
+  );
   return { ...report, checks: report.checks.filter(({ subject }) => subject === kind) };
 }

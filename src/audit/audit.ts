@@ -3,13 +3,16 @@ import type { ElementDefinition } from "../element/definition.ts";
 import { benchFor } from "./bench.ts";
 import { whereDefined } from "./claim.ts";
 import { diagnose } from "./diagnosis/diagnose.ts";
+import { checkEvaluable } from "./evaluable.ts";
 import { chooseLayout } from "./reading.ts";
 import { type AuditedMatrix, type AuditReport, type CheckResult, verdictOf } from "./result.ts";
 import { type Outcome, runChecks } from "./run-checks.ts";
+import { couplingsOf } from "./sampling/points.ts";
 import { codeSources } from "./sources/code.ts";
 import type { ElementCode } from "./sources/reply.ts";
 import { formulaSource, type Source, type Target, targetsOf } from "./sources/source.ts";
 import { type Bench, counterexampleOf, type ElementResolver } from "./trial.ts";
+import { listOf } from "./wording.ts";
 
 export interface AuditOptions {
   /** Replays the samples of an earlier audit. */
@@ -56,6 +59,11 @@ function unsupplied({ definition }: Bench, { kind, subject }: Target): Outcome[]
     : [];
 }
 
+function assumptionsOf(definition: ElementDefinition): string[] | undefined {
+  const couplings = couplingsOf(definition);
+  return couplings.length > 0 ? [`the section is positive definite, which bounds ${listOf(couplings)}`] : undefined;
+}
+
 function asResult({
   id,
   subject,
@@ -87,6 +95,7 @@ export async function auditSources(
       "give a stiffness matrix, or your own code with --module or --run, or let `beamproof derive FILE --format element` fill it in";
     throw new InputError(`there is nothing to audit; ${ways}`, { file: definition.file });
   }
+  checkEvaluable(bench, targets);
   const layout = await chooseLayout(bench, sources[0]);
   const outcomes: Outcome[] = [];
   const matrices: AuditedMatrix[] = [];
@@ -109,6 +118,7 @@ export async function auditSources(
     dofs: definition.dofs.map(({ label }) => label),
     matrices,
     convergence: outcomes.find((outcome) => outcome.convergence)?.convergence,
+    assumptions: assumptionsOf(definition),
   };
 }
 
@@ -120,7 +130,7 @@ export async function audit(definition: ElementDefinition, options: AuditOptions
   const { seed = DEFAULT_SEED, runs, resolve, code, tolerance } = options;
   if (runs !== undefined && !(Number.isInteger(runs) && runs > 0))
     throw new InputError(`runs must be a positive whole number, not ${runs}`);
-  const bench = benchFor(definition, { seed, runs, resolve }, !code);
+  const bench = benchFor(definition, { seed, runs, resolve }, code ? "rough" : "fine");
   const [first] = at({ file: definition.file }, () => bench.samples(VALIDATING_SAMPLES));
   return auditSources(bench, code ? await codeSources(code, bench.memberAt(first), tolerance) : new Map(), options);
 }

@@ -7,16 +7,15 @@ import { type Point, positivityOf } from "./sampling/ranges.ts";
 import { Member } from "./theory/member.ts";
 import type { Bench } from "./trial.ts";
 
-// The error of quadrature in the reference: far below any slip in a formula, or the rounding of doubles.
-const FORMULA_QUADRATURE = 1e-36;
-const CODE_QUADRATURE = 1e-16;
+// The error of quadrature in the reference: far below any slip in a formula, or below the rounding of doubles.
+const quadratureErrors = { fine: 1e-36, rough: 1e-16 };
 
 export function benchFor(
   definition: ElementDefinition,
   settings: Pick<Bench, "seed" | "runs" | "resolve">,
-  hasFormulas: boolean,
+  precision: keyof typeof quadratureErrors,
 ): Bench {
-  const numbers = ballCalculus(hasFormulas ? FORMULA_QUADRATURE : CODE_QUADRATURE);
+  const numbers = ballCalculus(quadratureErrors[precision]);
   const symbols = new Map(definition.parameters.map(({ name }) => [name, symbol(name)]));
   const members = new WeakMap<Point, Member<Ball>>();
   return {

@@ -16,10 +16,14 @@ const LARGEST_MISFIT = 1e-48;
 const FIT_ERROR = 1e-40;
 const CLOSURE_SAMPLES = 3;
 
+function partOf(whole: Member<Ball>, from: number, to: number): Part<Ball> {
+  return whole.once(`part from ${from} to ${to}`, () => partBetween(whole, from, to));
+}
+
 /** The part, if parameter values inside the ranges describe it. */
 export function matchingPart(whole: Member<Ball>, from: number, to: number): Part<Ball> | undefined {
   const { definition } = whole;
-  const part = partBetween(whole, from, to);
+  const part = partOf(whole, from, to);
   const fitted = parametersIn(definition, declaredSection(definition).formulas);
   if (part.misfit > LARGEST_MISFIT || !isInRanges(definition, pointOf(part.member), fitted)) return undefined;
   const blurred = (value: Ball): Ball => value.widened(FIT_ERROR * Math.abs(value.value));
@@ -34,7 +38,7 @@ export async function hasParts(
 ): Promise<boolean> {
   for (const point of trial.samples(CLOSURE_SAMPLES)) {
     const fits = (): boolean =>
-      spans.every(([from, to]) => partBetween(trial.memberAt(point), from, to).misfit < LARGEST_MISFIT);
+      spans.every(([from, to]) => partOf(trial.memberAt(point), from, to).misfit < LARGEST_MISFIT);
     if (await whereDefined(fits)) return true;
   }
   return false;

@@ -49,7 +49,7 @@ export interface AuditReport {
   readonly dofs?: readonly string[];
   readonly matrices?: readonly AuditedMatrix[];
   readonly convergence?: Convergence;
-  /** What a blade or tower file did not say and its reader had to assume. */
+  /** What the file did not say and had to be assumed. */
   readonly assumptions?: readonly string[];
   /** The stations that were audited, for drawing. */
   readonly beam?: Pick<Beam, "axis" | "stations">;

@@ -1,17 +1,13 @@
 import { range } from "../../base/dense.ts";
+import { benchFor } from "../bench.ts";
 import { whereDefined } from "../claim.ts";
-import { unlessUnexplained } from "../kinship.ts";
-import { Ball } from "../numbers/ball.ts";
+import { lockingWarning } from "../locking.ts";
 import type { Convergence } from "../result.ts";
-import { defectAt } from "../sampling/admissible.ts";
-import type { Point } from "../sampling/ranges.ts";
+import { isAdmissible } from "../sampling/admissible.ts";
+import { type Point, withValue } from "../sampling/ranges.ts";
 import { shrink } from "../sampling/shrink.ts";
-import { pointOf } from "../sources/code.ts";
 import { isChainable } from "../theory/layout.ts";
-import { isPrismatic, partBetween, stretched } from "../theory/parts.ts";
-import { exactFlexibility, flexibilityOf, type Gap, localGap, meshError, supportedDofs } from "../theory/refinement.ts";
-import { declaredStrains, flexibilityAt } from "../theory/section.ts";
-import { families } from "../theory/slots.ts";
+import { type Gap, localGap, meshError, supportedDofs } from "../theory/refinement.ts";
 import { type Check, counterexampleOf, type Finding, skipped, type Trial } from "../trial.ts";
 import { onSamples, unlessRefused } from "../verify.ts";
 import { describeDofs, describeNumber, entriesOf } from "../wording.ts";
@@ -25,8 +21,7 @@ const LEAST_ORDER = 0.4;
 // Short elements bring out the rounding of code, which must not pass for a bias.
 const CODE_FLOOR = 1e-6;
 const MESHES = [1, 2, 4, 8, 16];
-const SLENDERNESS = 1000;
-const LOCKED = 0.01;
+const VISIBLE_ERROR = 1e-4;
 
 interface Trend extends Gap {
   readonly converges: boolean;
@@ -54,18 +49,32 @@ async function trendAt(
   return { ...last, order, converges: isGone || (order ?? 0) > LEAST_ORDER };
 }
 
+/** A picture of the convergence, at values plain enough for a few elements to show it. It decides nothing. */
 async function study(
-  { definition, source, layout, memberAt }: Trial,
-  point: Point,
+  { definition, source, layout, seed }: Trial,
+  start: Point,
   order?: number,
 ): Promise<Convergence | undefined> {
   if (!isChainable(definition, layout)) return undefined;
-  return whereDefined(async () => {
-    const meshes = [];
-    for (const elements of MESHES)
-      meshes.push({ elements, error: await meshError(source, memberAt(point), layout, elements) });
-    return { at: Object.fromEntries(point), meshes, order };
-  });
+  const { memberAt } = benchFor(definition, { seed }, "rough");
+  const errorAt = (point: Point, elements: number): Promise<number | undefined> =>
+    unlessRefused(meshError(source, memberAt(point), layout, elements));
+  // The plainest values often make the section uniform, and the element exact.
+  let at = await shrink(definition, start, () => true);
+  for (const [name, value] of at) {
+    if (((await errorAt(at, 1)) ?? 0) > VISIBLE_ERROR) break;
+    at =
+      [2 * value, value / 2]
+        .map((other) => withValue(at, name, other))
+        .find((point) => isAdmissible(definition, point)) ?? at;
+  }
+  const meshes = [];
+  for (const elements of MESHES) {
+    const error = await errorAt(at, elements);
+    if (error === undefined) return undefined;
+    meshes.push({ elements, error });
+  }
+  return { at: Object.fromEntries(at), meshes, order };
 }
 
 async function divergence(trial: Trial, start: Point, position: number, found: Trend): Promise<Finding> {
@@ -98,7 +107,9 @@ export async function judgeConvergence(trial: Trial): Promise<Finding & { readon
     if (trend) trends.push(trend);
   }
   if (trends.length === 0)
-    return skipped("no parameter values describe a short part of this section, or its matrix is singular");
+    return skipped(
+      "no parameter values describe a short part of this section (give its variation a parameter), or the matrix is singular",
+    );
   const orders = trends
     .flatMap(({ order }) => (order === undefined ? [] : [Math.round(10 * order) / 10]))
     .sort((a, b) => a - b);
@@ -114,44 +125,6 @@ export async function judgeConvergence(trial: Trial): Promise<Finding & { readon
   };
 }
 
-/** Makes a nearly uniform piece of the member very slender, where an element that locks is far too stiff. */
-async function lockingAt(
-  { definition, source, layout, memberAt }: Trial,
-  point: Point,
-  [shear, bending]: readonly number[],
-): Promise<Finding | undefined> {
-  const piece = isPrismatic(definition) ? memberAt(point) : partBetween(memberAt(point), 0.5, 0.5 + 2 ** -10).member;
-  const section = flexibilityAt(piece.along(Ball.of(0.5)), layout.standIns);
-  const radius = Math.sqrt(section.at(shear, shear).value / section.at(bending, bending).value);
-  const slender = stretched(piece, Ball.of((SLENDERNESS * radius) / piece.length.value));
-  if (defectAt({ ...definition, loads: [] }, pointOf(slender))) return undefined;
-  const [own, exact] = [flexibilityOf(await source.numeric(slender), layout), exactFlexibility(slender, layout)];
-  const ratios = supportedDofs(layout).map((dof, k) => ({
-    dof,
-    ratio: Math.abs(own.at(k, k).value / exact.at(k, k).value),
-  }));
-  const locked = ratios.find(({ dof, ratio }) => ratio < LOCKED && [shear, bending].includes(layout.slots[dof] % 6));
-  if (!locked) return undefined;
-  return {
-    status: "warning",
-    message: `shear locking: an element ${SLENDERNESS} times as long as sqrt(EI/GA) is ${describeNumber(1 / locked.ratio, 2)} times too stiff in ${describeDofs(definition, [locked.dof])}, so slender members need very fine meshes`,
-    entries: entriesOf([[locked.dof, locked.dof]]),
-    counterexample: counterexampleOf(pointOf(slender)),
-    suggestion: "integrate the shear term with one point, or use the exact element",
-  };
-}
-
-async function locking(trial: Trial): Promise<Finding[]> {
-  const declared = declaredStrains(trial.definition);
-  for (const family of families.filter(
-    (strains) => strains.length === 2 && strains.every((strain) => declared.includes(strain)),
-  )) {
-    const warning = await unlessRefused(lockingAt(trial, trial.samples(1)[0], family));
-    if (warning) return [warning];
-  }
-  return [];
-}
-
 export const convergence: Check = {
   id: "convergence",
   kinds: ["stiffness"],
@@ -160,7 +133,7 @@ export const convergence: Check = {
     if (definition.accuracy === "exact") return skipped("an exact element is held to beam theory on any mesh");
     if (definition.parameters.length === 0) return skipped("there is only one length");
     if (supportedDofs(layout).length === 0) return withoutSection(trial) ?? skipped("the element has no stiffness");
-    const finding = unlessUnexplained(trial, await judgeConvergence(trial));
-    return finding.status === "passed" && !trial.isQuick ? [...(await locking(trial)), finding] : finding;
+    const finding = await judgeConvergence(trial);
+    return finding.status === "passed" && !trial.isQuick ? [...(await lockingWarning(trial)), finding] : finding;
   },
 };

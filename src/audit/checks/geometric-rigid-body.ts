@@ -1,4 +1,5 @@
 import { claimOf, type Law } from "../claim.ts";
+import { strayWarning } from "../consistency.ts";
 import { describeMode, determinedModes, modesOnDofs } from "../theory/rigid-modes.ts";
 import { isRotation, leverEntry, matrixIn, selection } from "../theory/slots.ts";
 import { type Check, skipped, type Trial } from "../trial.ts";
@@ -44,7 +45,7 @@ export const geometricRigidBody: Check = {
     const modes = determinedModes(definition, layout);
     if (!definition.geometric) return skipped("the file does not name the axial force; add geometric: {axialForce: N}");
     if (modes.length === 0) return skipped("the DOFs fix no rigid motion");
-    return verify(trial, claimOf(trial.source, rigidGeometricLaw(trial)), {
+    const finding = await verify(trial, claimOf(trial.source, rigidGeometricLaw(trial)), {
       holds: "a rigid translation gives no force, and a rigid rotation turns the axial force with the member",
       fails(violation) {
         const mode = modes[violation.cells[0][1]];
@@ -59,5 +60,6 @@ export const geometricRigidBody: Check = {
         };
       },
     });
+    return [finding, ...(await strayWarning(trial, finding))];
   },
 };

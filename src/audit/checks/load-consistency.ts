@@ -37,7 +37,7 @@ export const loadConsistency: Check = {
     const isExact = definition.accuracy === "exact";
     const finding =
       withoutSection(trial) ??
-      (await verify(trial, claimOf(trial.source, consistencyLaw(trial)), {
+      (await verify({ ...trial, isQuick: trial.isQuick || !isExact }, claimOf(trial.source, consistencyLaw(trial)), {
         holds: `the vector is that of the exact fixed-end forces${describeOmissions(definition, layout)}`,
         fails(violation) {
           const { cells } = violation;

@@ -1,6 +1,7 @@
 import type { Scalar } from "../../algebra/field.ts";
 import type { Matrix } from "../../algebra/matrix.ts";
 import { claimOf, type Law } from "../claim.ts";
+import { strayWarning } from "../consistency.ts";
 import { integrateMatrix } from "../theory/applied-load.ts";
 import type { Member } from "../theory/member.ts";
 import { describeMode, determinedModes, modesAlong, modesOnDofs, type RigidMode } from "../theory/rigid-modes.ts";
@@ -71,6 +72,6 @@ export const massRigidBody: Check = {
         return { message: `${quantity}: the element resists a rigid acceleration unlike the declared member`, cells };
       },
     });
-    return [finding, ...unjudged(trial)];
+    return [finding, ...(await strayWarning(trial, finding)), ...unjudged(trial)];
   },
 };

@@ -72,7 +72,7 @@ export const poles: Check = {
         status: "failed",
         message,
         entries: entriesOf(cells),
-        counterexample: counterexampleOf(singularity.point),
+        counterexample: counterexampleOf(singularity.plain ?? singularity.point),
       };
     }
     const region = await undefinedRegion(trial, target.formulas);
@@ -80,7 +80,7 @@ export const poles: Check = {
     return {
       status: "warning",
       message: `there is a removable singularity at ${listOf(singularities.map(({ condition }) => condition))}: the limit is finite, but the formulas give 0/0`,
-      counterexample: counterexampleOf(singularities[0].point),
+      counterexample: counterexampleOf(singularities[0].plain ?? singularities[0].point),
       suggestion: "switch to a series there, as the code from `beamproof derive` does",
     };
   },

@@ -2,6 +2,7 @@ import { dimensionOf } from "../../base/units.ts";
 import { whereDefined } from "../claim.ts";
 import { isAdmissible } from "../sampling/admissible.ts";
 import { boundsOf, inDoubles, type Point, withValue } from "../sampling/ranges.ts";
+import { shrink } from "../sampling/shrink.ts";
 import { beside, surveySingularities } from "../singularities.ts";
 import { entryScales } from "../sources/scales.ts";
 import { evaluateFormulas, type Formulas, formulasOf } from "../sources/source.ts";
@@ -20,6 +21,12 @@ const PLAIN_SAMPLES = 8;
 interface Probe {
   readonly point: Point;
   readonly place: string;
+}
+
+interface Loss {
+  readonly cell: Cell;
+  /** Relative to the entry's scale. */
+  readonly error: number;
 }
 
 /** Cancellation lives beside singularities, and beside the ends of ranges such as a twist of zero. */
@@ -46,11 +53,7 @@ async function probesFor(trial: Trial): Promise<Probe[]> {
   ];
 }
 
-async function errorsAt(
-  { definition, memberAt }: Trial,
-  formulas: Formulas,
-  point: Point,
-): Promise<{ cell: Cell; error: number }[]> {
+async function errorsAt({ definition, memberAt }: Trial, formulas: Formulas, point: Point): Promise<Loss[]> {
   const precise = await whereDefined(() => evaluateFormulas(memberAt(point), formulas));
   if (!precise) return [];
   const rough = evaluateFormulas(inDoubles(definition, point), formulas);
@@ -87,24 +90,33 @@ function noiseOfCode({ noise, source }: Trial): Finding {
   };
 }
 
+async function lossAt(trial: Trial, formulas: Formulas, { point: start, place }: Probe): Promise<Finding | undefined> {
+  const { definition, target, isQuick } = trial;
+  const lostAt = async (point: Point): Promise<Loss[]> =>
+    (await errorsAt(trial, formulas, point)).filter(({ error }) => error > LARGEST_ERROR);
+  if ((await lostAt(start)).length === 0) return undefined;
+  const point = isQuick ? start : await shrink(definition, start, async (other) => (await lostAt(other)).length > 0);
+  const lost = await lostAt(point);
+  const cells = lost.map(({ cell }) => cell);
+  const loss = lostDigits(Math.max(...lost.map(({ error }) => error)));
+  return {
+    status: "warning",
+    message: `in doubles the formulas as typed lose ${loss} ${place}, in ${describeCells(definition, cells, target.kind === "load")}`,
+    entries: entriesOf(cells),
+    counterexample: counterexampleOf(point),
+  };
+}
+
 export const rounding: Check = {
   id: "rounding",
   kinds: ["stiffness", "mass", "geometric", "load"],
   async run(trial) {
-    const { definition, target } = trial;
-    if (!target.formulas) return noiseOfCode(trial);
+    const { formulas } = trial.target;
+    if (!formulas) return noiseOfCode(trial);
     const probes = await probesFor(trial);
-    for (const { point, place } of probes) {
-      const lost = (await errorsAt(trial, target.formulas, point)).filter(({ error }) => error > LARGEST_ERROR);
-      if (lost.length === 0) continue;
-      const cells = lost.map(({ cell }) => cell);
-      const loss = lostDigits(Math.max(...lost.map(({ error }) => error)));
-      return {
-        status: "warning",
-        message: `in doubles the formulas as typed lose ${loss} ${place}, in ${describeCells(definition, cells, target.kind === "load")}`,
-        entries: entriesOf(cells),
-        counterexample: counterexampleOf(point),
-      };
+    for (const probe of probes) {
+      const loss = await lossAt(trial, formulas, probe);
+      if (loss) return loss;
     }
     return onSamples(trial, "in doubles the formulas keep at least half of their digits", probes.length);
   },

@@ -16,6 +16,7 @@ import { loneEntry } from "./lone-entry.ts";
 import { merelyConvergent } from "./merely-convergent.ts";
 import type { Evidence, Hypothesis, Repair } from "./repair.ts";
 import { signConvention } from "./sign-convention.ts";
+import { strayEntries } from "./stray-entries.ts";
 import { transposedRotation } from "./transposed-rotation.ts";
 import { wrongEntries } from "./wrong-entries.ts";
 import { scaledName, swappedParameters } from "./wrong-name.ts";
@@ -29,6 +30,7 @@ const hypotheses: readonly Hypothesis[] = [
   scaledName,
   merelyConvergent,
   wrongEntries,
+  strayEntries,
   loneEntry,
 ];
 

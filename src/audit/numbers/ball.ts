@@ -1,5 +1,6 @@
 import { UndefinedValueError } from "../../algebra/errors.ts";
 import type { Field } from "../../algebra/field.ts";
+import { checkExponent } from "../../algebra/integer.ts";
 import { type Rational, scaleByPowerOfTwo } from "../../algebra/rational.ts";
 import { Real } from "../../algebra/real.ts";
 import { realFunctions, realPi, realPower } from "../../algebra/real-functions.ts";
@@ -7,8 +8,9 @@ import type { FunctionName } from "../../algebra/syntax.ts";
 
 const BITS = 384;
 const ROUNDING = 2 ** (8 - BITS);
+const UNDERFLOW = 1e-300;
 
-/** A value or its error left the range of a double, so the sample says nothing about the formula. */
+/** A value is too large, or too near zero for the digits at hand, so the sample says nothing about the formula. */
 export class OutOfRangeError extends UndefinedValueError {}
 
 /**
@@ -25,10 +27,8 @@ export class Ball {
     inherited = 0,
   ) {
     this.value = scaleByPowerOfTwo(Number(centre.mantissa), centre.exponent);
-    this.radius = inherited + ROUNDING * Math.abs(this.value);
-    if (!Number.isFinite(this.radius) || (this.radius === 0 && !centre.isZero())) {
-      throw new OutOfRangeError("a value is too large or too small for a double");
-    }
+    this.radius = inherited + (centre.isZero() ? 0 : Math.max(ROUNDING * Math.abs(this.value), UNDERFLOW));
+    if (!Number.isFinite(this.radius)) throw new OutOfRangeError("a value is too large to compute with");
   }
 
   static of(value: Rational | number, radius = 0): Ball {
@@ -45,16 +45,19 @@ export class Ball {
   }
 
   neg(): Ball {
-    return new Ball(this.centre.neg(), this.radius);
+    return this.isZero() ? this : new Ball(this.centre.neg(), this.radius);
   }
 
   mul(other: Ball): Ball {
+    if (this.isZero() || other === one) return this;
+    if (other.isZero() || this === one) return other;
     const radius = Math.abs(this.value) * other.radius + other.largest() * this.radius;
     return new Ball(this.centre.mul(other.centre), radius);
   }
 
   div(other: Ball): Ball {
-    if (other.sign() === 0) throw new UndefinedValueError("division by zero");
+    if (other.sign() === 0)
+      throw new (other.centre.isZero() ? UndefinedValueError : OutOfRangeError)("division by zero");
     const radius = (this.radius + Math.abs(this.value / other.value) * other.radius) / other.smallest();
     return new Ball(this.centre.div(other.centre), radius);
   }
@@ -115,7 +118,8 @@ function wholePower(base: Ball, exponent: number): Ball {
 }
 
 function power(base: Ball, exponent: Ball): Ball {
-  const isWhole = Number.isSafeInteger(exponent.value) && exponent.sub(Ball.of(exponent.value)).sign() === 0;
+  checkExponent(exponent.value);
+  const isWhole = Number.isSafeInteger(exponent.value) && exponent.sub(ballOf(exponent.value)).sign() === 0;
   if (isWhole) return wholePower(base, exponent.value);
   if (base.sign() === 0 && exponent.sign() > 0) return Ball.of(0, base.largest() ** exponent.value);
   const y = new Ball(realPower(base.centre, exponent.centre));
@@ -125,13 +129,28 @@ function power(base: Ball, exponent: Ball): Ball {
 }
 
 const zero = Ball.of(0);
+const one = Ball.of(1);
+
+// Quadrature evaluates the same formulas at hundreds of points, and with them the same few whole numbers.
+const wholeNumbers = new Map([
+  [0, zero],
+  [1, one],
+]);
+const LARGEST_KEPT = 1000;
+
+function ballOf(value: Rational | number): Ball {
+  const whole = typeof value === "number" ? value : value.isInteger() ? Number(value.numerator) : Number.NaN;
+  if (!Number.isInteger(whole) || Math.abs(whole) > LARGEST_KEPT) return Ball.of(value);
+  if (!wholeNumbers.has(whole)) wholeNumbers.set(whole, Ball.of(whole));
+  return wholeNumbers.get(whole) as Ball;
+}
 
 export const balls: Field<Ball> = {
   isExact: false,
   zero,
-  one: Ball.of(1),
+  one,
   pi: new Ball(realPi(BITS)),
-  of: (value) => Ball.of(value),
+  of: ballOf,
   sum: (values) => values.reduce((total, value) => total.add(value), zero),
   power,
   call,

@@ -9,9 +9,11 @@ interface Estimate {
   readonly sizes: number[];
 }
 
-// Two low orders settle a polynomial cheaply; anything else goes on to the high ones, and then to halving.
+// Two low orders settle a polynomial cheaply; anything else goes on to higher ones, and then to halving.
 const LOW_ORDERS = [4, 6];
-const HIGH_ORDERS = [22, 28];
+const ROUGH_ORDERS = [12, 16];
+const FINE_ORDERS = [26, 30];
+const ROUGH_TOLERANCE = 1e-20;
 // A kink or a step stops here, and what error is left stays in the radius.
 const MOST_PANELS = 80;
 const NEWTON_STEPS = 7;
@@ -74,13 +76,14 @@ function panel(integrand: Integrand, from: Ball, to: Ball, orders: readonly numb
 
 /** Integrates several functions at once, to a relative `tolerance`. The estimated error is added to each radius. */
 export function quadrature(integrand: Integrand, from: Ball, to: Ball, tolerance: number): Ball[] {
+  const orders = tolerance < ROUGH_TOLERANCE ? FINE_ORDERS : ROUGH_ORDERS;
   const first = panel(integrand, from, to, LOW_ORDERS);
   const badness = ({ errors }: Panel): number => Math.max(...errors.map((error, k) => error && error / first.sizes[k]));
-  const panels = [badness(first) > tolerance ? panel(integrand, from, to, HIGH_ORDERS) : first];
+  const panels = [badness(first) > tolerance ? panel(integrand, from, to, orders) : first];
   while (panels.length < MOST_PANELS && badness(panels[0]) > tolerance) {
     const [worst] = panels.splice(0, 1);
     const middle = worst.from.add(worst.to).div(Ball.of(2));
-    panels.push(panel(integrand, worst.from, middle, HIGH_ORDERS), panel(integrand, middle, worst.to, HIGH_ORDERS));
+    panels.push(panel(integrand, worst.from, middle, orders), panel(integrand, middle, worst.to, orders));
     panels.sort((a, b) => badness(b) - badness(a));
   }
   // Two rules can agree by chance at a kink, hence the margins.

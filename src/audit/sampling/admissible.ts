@@ -26,9 +26,9 @@ function scalarDefect(place: Member<Double>): Defect | undefined {
     formula && !holds(place.evaluate(formula).value);
   const stiffness = range(6)
     .map((strain) => entries[strain][strain])
-    .find(isNot((value) => value > 0));
+    .find(isNot((value) => value > 0 && value < Infinity));
   const formula = stiffness ?? inertias.find(isNot((value) => value >= 0));
-  const what = stiffness ? "a stiffness must be positive" : "a mass cannot be negative";
+  const what = stiffness ? "a stiffness must be positive and finite" : "a mass cannot be negative";
   return (
     formula && {
       reason: `${what}, but this is ${place.evaluate(formula).value.toPrecision(4)}`,

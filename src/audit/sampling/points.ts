@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { range } from "../../base/dense.ts";
-import type { ElementDefinition } from "../../element/definition.ts";
+import type { ElementDefinition, Parameter } from "../../element/definition.ts";
 import { parametersIn } from "../theory/names.ts";
 import { declaredSection } from "../theory/section.ts";
 import { describePoint } from "../wording.ts";
@@ -12,6 +12,7 @@ import { boundsOf, inDoubles, inRangeOrder, isInRanges, type Point, withValue } 
 const MOST_REJECTIONS = 3000;
 const RETREATS = 60;
 const RETREAT_FACTOR = 3;
+const MARGIN = 1.5;
 const EMPTY_RANGE: Defect = {
   reason: "a range must have its lower bound below its upper one, but it has not",
   isError: false,
@@ -25,30 +26,30 @@ function drawPoint(definition: ElementDefinition, draws: readonly Draw[]): Point
   return new Map(definition.parameters.map(({ name }) => [name, point.get(name) as number]));
 }
 
-/** The parameters of a 6x6 section that can be switched off: those off its diagonal, or of either sign. */
-function couplingsOf(definition: ElementDefinition): string[] {
-  const { entries, isMatrix } = declaredSection(definition);
-  const onDiagonal = parametersIn(
-    definition,
-    range(6).map((strain) => entries[strain][strain]),
-  );
-  const isSigned = (name: string): boolean =>
-    definition.parameters.some((other) => other.name === name && other.signed);
-  return isMatrix
-    ? parametersIn(definition, entries.flat()).filter((name) => isSigned(name) || !onDiagonal.includes(name))
-    : [];
+/**
+ * The section's parameters that only its definiteness bounds: those that are signed and have no range, and in a 6x6
+ * matrix those off the diagonal.
+ */
+export function couplingsOf(definition: ElementDefinition): string[] {
+  const { entries, inertias } = declaredSection(definition);
+  const diagonal = range(6).map((strain) => entries[strain][strain]);
+  const onDiagonal = parametersIn(definition, [...diagonal, ...inertias]);
+  const used = parametersIn(definition, [...entries.flat(), ...inertias]);
+  const isCoupling = ({ name, signed, range }: Parameter): boolean =>
+    used.includes(name) && (!onDiagonal.includes(name) || (signed && !range));
+  return definition.parameters.filter(isCoupling).map(({ name }) => name);
 }
 
 /**
  * Free coefficients are almost never positive definite by chance. So the couplings start from nothing and come in one
- * at a time, each weakened until the section stays definite with twice as much.
+ * at a time, each weakened until the section stays definite with a margin.
  */
 function withDefiniteSection(definition: ElementDefinition, drawn: Point, couplings: readonly string[]): Point {
   let point = couplings.reduce((current, name) => withValue(current, name, 0), drawn);
   if (defectAt(definition, point)) return drawn;
   for (const name of couplings) {
     let value = drawn.get(name) as number;
-    for (let step = 0; step < RETREATS && defectAt(definition, withValue(point, name, 2 * value)); step++)
+    for (let step = 0; step < RETREATS && defectAt(definition, withValue(point, name, MARGIN * value)); step++)
       value /= RETREAT_FACTOR;
     point = withValue(point, name, value);
   }
@@ -65,8 +66,7 @@ function* admissiblePoints(definition: ElementDefinition, seed: number, isWide: 
     const [[values, following]] = fc.sample(fc.tuple(draws, seeds), { seed: next, numRuns: 1, examples: [] });
     next = following;
     const drawn = drawPoint(definition, values);
-    const point =
-      couplings.length > 0 && defectAt(definition, drawn) ? withDefiniteSection(definition, drawn, couplings) : drawn;
+    const point = couplings.length > 0 ? withDefiniteSection(definition, drawn, couplings) : drawn;
     const defect = isInRanges(definition, point) ? defectAt(definition, point) : EMPTY_RANGE;
     rejections = defect ? rejections + 1 : 0;
     if (!defect) yield point;

@@ -63,8 +63,7 @@ export function formulasOf({ formulas }: Target): Formula[] {
 export function evaluateFormulas<T extends Scalar<T>>(member: Member<T>, { factor, rows }: Formulas): Matrix<T> {
   return member.once(rows, () => {
     const scale = factor ? member.evaluate(factor) : undefined;
-    const entry = (formula: Formula): T =>
-      member.once(formula.syntax, () => member.evaluate(formula)).mul(scale ?? member.field.one);
+    const entry = (formula: Formula): T => (scale ? member.remembered(formula).mul(scale) : member.remembered(formula));
     return matrixIn(member.field, rows.length, rows[0].length, (i, j) => entry(rows[i][j]));
   });
 }

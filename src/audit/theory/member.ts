@@ -1,5 +1,6 @@
 import type { Scalar } from "../../algebra/field.ts";
 import { interpret } from "../../algebra/from-syntax.ts";
+import { at } from "../../base/errors.ts";
 import type { ElementDefinition, Formula } from "../../element/definition.ts";
 import type { Calculus } from "../numbers/calculus.ts";
 import { letChain } from "./names.ts";
@@ -7,7 +8,7 @@ import { letChain } from "./names.ts";
 /** The declared element at one set of parameter values, which may be symbols or numbers. */
 export class Member<T extends Scalar<T>> {
   private readonly lets = new Map<string, T>();
-  private readonly results = new Map<object, () => unknown>();
+  private readonly results = new Map<object | string, () => unknown>();
 
   /** `values` has every parameter. It may also fix `s`, or override a `let`. */
   constructor(
@@ -25,13 +26,22 @@ export class Member<T extends Scalar<T>> {
     if (known) return known;
     // In file order, so that a long chain of lets needs no deep recursion.
     for (const [other, formula] of letChain(this.definition, name)) {
-      if (!this.lets.has(other)) this.lets.set(other, this.evaluate(formula));
+      if (!this.lets.has(other))
+        this.lets.set(
+          other,
+          at(formula.place, () => this.evaluate(formula)),
+        );
     }
     return this.lets.get(name) as T;
   }
 
   evaluate({ syntax }: Pick<Formula, "syntax">): T {
     return interpret(syntax, this.field, (name) => this.value(name));
+  }
+
+  /** Like `evaluate`, for a formula that stands in many entries or is needed by many checks. */
+  remembered({ syntax }: Formula): T {
+    return this.once(syntax, () => this.evaluate({ syntax }));
   }
 
   with(changes: Iterable<readonly [string, T]>): Member<T> {
@@ -44,7 +54,7 @@ export class Member<T extends Scalar<T>> {
   }
 
   /** Computes once for each key. A failure is remembered too, since an exhausted budget is costly to meet again. */
-  once<Result>(key: object, compute: () => Result): Result {
+  once<Result>(key: object | string, compute: () => Result): Result {
     if (!this.results.has(key)) {
       try {
         const result = compute();

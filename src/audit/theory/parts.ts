@@ -1,8 +1,8 @@
 import type { Scalar } from "../../algebra/field.ts";
-import { range } from "../../base/dense.ts";
+import { coupledBlocks } from "../../base/dense.ts";
 import type { ElementDefinition, Formula } from "../../element/definition.ts";
 import { Ball, balls } from "../numbers/ball.ts";
-import { fit } from "../numbers/fit.ts";
+import { type Difference, type Fit, fit } from "../numbers/fit.ts";
 import type { Member } from "./member.ts";
 import { lengthParameters, parametersIn } from "./names.ts";
 import { declaredSection } from "./section.ts";
@@ -32,51 +32,73 @@ export function stretched<T extends Scalar<T>>(member: Member<T>, factor: T): Me
   return member.with(lengthParameters(member.definition).map((name) => [name, member.value(name).mul(factor)]));
 }
 
-/** One number that a part has to match, and the size that a difference in it is measured against. */
-interface Feature {
-  readonly value: Ball;
-  /** Absent for a positive value, which is compared by its ratio. */
+/** A formula of the section, and the values that it must have along a part. */
+interface Trait {
+  readonly formula: Formula;
+  readonly goals: readonly Ball[];
+  /** What a difference is measured against. Absent for a positive value, which is compared by its ratio. */
   readonly scale?: number;
+  /** Only its change along the part counts, since the part's axes can turn. */
+  readonly isTwist?: boolean;
 }
 
-function sectionFeatures(place: Member<Ball>, isReversed: boolean): Feature[] {
-  const { entries, inertias } = declaredSection(place.definition);
-  const evaluate = (formula?: Formula): Ball => (formula ? place.evaluate(formula) : balls.zero);
-  const diagonal = range(6).map((strain) => evaluate(entries[strain][strain]));
-  const coupling = (i: number, j: number): Feature => {
-    const value = evaluate(entries[i][j]);
-    const isFlipped = isReversed && halfTurnSign(i) !== halfTurnSign(j);
-    return { value: isFlipped ? value.neg() : value, scale: Math.sqrt(diagonal[i].value * diagonal[j].value) };
+function valuesAlong(
+  places: readonly Member<Ball>[],
+  { formula, isTwist }: Pick<Trait, "formula" | "isTwist">,
+): Ball[] {
+  const values = places.map((place) => place.evaluate(formula));
+  return isTwist ? values.map((value) => value.sub(values[0])) : values;
+}
+
+/** What the section is at `places`, which run backwards along a reversed part. */
+function traitsAt(places: readonly Member<Ball>[], isReversed: boolean): Trait[] {
+  const { entries, inertias, twist } = declaredSection(places[0].definition);
+  const traitOf = (formula: Formula, isFlipped = false, isTwist = false): Trait => {
+    const goals = valuesAlong(places, { formula, isTwist }).map((goal) => (isFlipped ? goal.neg() : goal));
+    return { formula, goals, isTwist };
   };
-  const couplings = range(6).flatMap((i) =>
-    range(i)
-      .filter((j) => entries[i][j])
-      .map((j) => coupling(i, j)),
+  const size = (strain: number): number => places[0].evaluate(entries[strain][strain] as Formula).value;
+  const couplings = entries.flatMap((row, i) =>
+    row.slice(0, i).flatMap((formula, j) => {
+      const isFlipped = isReversed && halfTurnSign(i) !== halfTurnSign(j);
+      return formula ? [{ ...traitOf(formula, isFlipped), scale: Math.sqrt(size(i) * size(j)) }] : [];
+    }),
   );
-  const positive = [...diagonal.filter((_, k) => entries[k][k]), ...inertias.filter(Boolean).map(evaluate)];
-  return [...positive.map((value) => ({ value, scale: value.sign() === 0 ? 1 : undefined })), ...couplings];
+  const positives = [...new Set([...entries.map((row, strain) => row[strain]), ...inertias])]
+    .flatMap((formula) => (formula ? [traitOf(formula)] : []))
+    .map((trait) =>
+      trait.goals.every((goal) => goal.sign() > 0)
+        ? trait
+        : { ...trait, scale: Math.max(...trait.goals.map((goal) => goal.largest())) || 1 },
+    );
+  return [...positives, ...couplings, ...(twist ? [{ ...traitOf(twist, isReversed, true), scale: 1 }] : [])];
+}
+
+function placesBetween(member: Member<Ball>, from: Ball, to: Ball): Member<Ball>[] {
+  const probes = declaredSection(member.definition).isUniform ? [balls.zero] : PROBES;
+  return probes.map((probe) => member.along(from.add(to.sub(from).mul(probe))));
+}
+
+function fitTraits(guess: Member<Ball>, traits: readonly Trait[], names: readonly string[]): Fit {
+  const differences = (values: readonly Ball[]): Difference[] => {
+    const places = placesBetween(guess.with(names.map((name, k) => [name, values[k]])), balls.zero, balls.one);
+    return traits.flatMap(({ goals, scale, ...trait }) =>
+      valuesAlong(places, trait).map((value, k) => ({
+        gap: value.sub(goals[k]),
+        scale: scale ?? goals[k].value,
+        isRatio: scale === undefined,
+      })),
+    );
+  };
+  return fit(
+    differences,
+    names.map((name) => guess.value(name)),
+  );
 }
 
 function twistAt(member: Member<Ball>, fraction: Ball): Ball {
   const { twist } = declaredSection(member.definition);
   return twist ? member.along(fraction).evaluate(twist) : balls.zero;
-}
-
-/** The length, the section and the gain in twist between two fractions of a member, seen from the first. */
-function featuresBetween(member: Member<Ball>, from: Ball, to: Ball): Feature[] {
-  const { isUniform, twist } = declaredSection(member.definition);
-  const span = to.sub(from);
-  const sense = Ball.of(span.sign());
-  const fractions = (isUniform ? [balls.zero] : PROBES).map((probe) => from.add(span.mul(probe)));
-  const gain = (fraction: Ball): Feature => ({
-    value: twistAt(member, fraction).sub(twistAt(member, from)).mul(sense),
-    scale: 1,
-  });
-  return [
-    { value: member.length.mul(span).mul(sense) },
-    ...fractions.flatMap((fraction) => sectionFeatures(member.along(fraction), span.sign() < 0)),
-    ...(twist ? fractions.map(gain) : []),
-  ];
 }
 
 /**
@@ -85,25 +107,25 @@ function featuresBetween(member: Member<Ball>, from: Ball, to: Ball): Feature[] 
  */
 export function partBetween(whole: Member<Ball>, from: number, to: number): Part<Ball> {
   const { definition } = whole;
-  const [start, end] = [Ball.of(from), Ball.of(to)];
-  const wanted = featuresBetween(whole, start, end);
-  const guess = stretched(whole, from < to ? end.sub(start) : start.sub(end));
-  const names = [
-    ...new Set([...lengthParameters(definition), ...parametersIn(definition, declaredSection(definition).formulas)]),
-  ];
-  const memberWith = (values: readonly Ball[]): Member<Ball> => guess.with(names.map((name, k) => [name, values[k]]));
-  const differences = (values: readonly Ball[]): Ball[] =>
-    featuresBetween(memberWith(values), balls.zero, balls.one).map(({ value }, k) => {
-      const { value: goal, scale } = wanted[k];
-      return scale === undefined ? balls.call("log", value.div(goal)) : value.sub(goal).div(Ball.of(scale));
-    });
-  const { values, misfit } = fit(
-    differences,
-    names.map((name) => guess.value(name)),
+  const [start, end, isReversed] = [Ball.of(from), Ball.of(to), to < from];
+  const share = isReversed ? start.sub(end) : end.sub(start);
+  const traits = traitsAt(placesBetween(whole, start, end), isReversed);
+  const lengths = lengthParameters(definition);
+  const unknowns = traits.map(({ formula }) =>
+    parametersIn(definition, [formula]).filter((name) => !lengths.includes(name)),
   );
-  const member = memberWith(values);
-  const turn = twistAt(whole, start)
-    .mul(Ball.of(from < to ? 1 : -1))
-    .sub(twistAt(member, balls.zero));
-  return { member, turn, misfit };
+  let member = stretched(whole, share);
+  let misfit = member.length.div(whole.length.mul(share)).sub(balls.one).smallest();
+  for (const block of coupledBlocks(traits.length, (i, j) => unknowns[i].some((name) => unknowns[j].includes(name)))) {
+    const names = [...new Set(block.flatMap((k) => unknowns[k]))];
+    const found = fitTraits(
+      member,
+      block.map((k) => traits[k]),
+      names,
+    );
+    member = member.with(names.map((name, k) => [name, found.values[k]]));
+    misfit = Math.max(misfit, found.misfit);
+  }
+  const twist = twistAt(whole, start);
+  return { member, misfit, turn: (isReversed ? twist.neg() : twist).sub(twistAt(member, balls.zero)) };
 }

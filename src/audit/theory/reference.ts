@@ -73,21 +73,43 @@ export function exactStiffness<T extends Scalar<T>>(member: Member<T>, layout: L
   });
 }
 
-/** The equivalent nodal load: the negative of the forces that hold the loaded element's DOFs at zero. */
-export function exactLoad<T extends Scalar<T>>(member: Member<T>, layout: Layout, load: LoadDefinition): Matrix<T> {
+/** One column for each load, given its resultant beyond a fraction of the length. No load acts after `end`. */
+function equivalentLoads<T extends Scalar<T>>(
+  member: Member<T>,
+  layout: Layout,
+  beyond: (fraction: T) => Matrix<T>,
+  end: T,
+): Matrix<T> {
   const { field, length, definition } = member;
   const { flexibility, stresses, core, nodal } = statics(member, layout);
   const strainWork = (fraction: T): Matrix<T> =>
     sectionForces(member, fraction)
       .transpose()
-      .mul(sectionFlexibility(member, layout, fraction).mul(loadBeyond(member, load, fraction)));
-  const end = load.at ? member.evaluate(load.at).div(length) : field.one;
+      .mul(sectionFlexibility(member, layout, fraction).mul(beyond(fraction)));
   const cantileverTip = integrateMatrix(field, strainWork, field.zero, end).scale(length);
-  const cantileverReaction = loadBeyond(member, load, field.zero)
-    .neg()
-    .above(matrixIn(field, 6, 1, () => 0));
+  const resultant = beyond(field.zero);
+  const cantileverReaction = resultant.neg().above(resultant.map(() => field.zero));
   const relief = atLength(member, layout.relief, isRotation).mul(cantileverReaction);
   const gap = stresses.transpose().mul(flexibility.mul(relief).add(cantileverTip));
   const endForces = relief.sub(stresses.mul(core.mul(gap)));
   return nodal.mul(endForces).add(selection(field, definition).mul(cantileverReaction)).neg();
+}
+
+/** The equivalent nodal load: the negative of the forces that hold the loaded element's DOFs at zero. */
+export function exactLoad<T extends Scalar<T>>(member: Member<T>, layout: Layout, load: LoadDefinition): Matrix<T> {
+  const end = load.at ? member.evaluate(load.at).div(member.length) : member.field.one;
+  return equivalentLoads(member, layout, (fraction) => loadBeyond(member, load, fraction), end);
+}
+
+/** 6 x n: how the section at `position` moves with each DOF. By reciprocity, these are the vectors of unit loads there. */
+export function exactShapes<T extends Scalar<T>>(member: Member<T>, layout: Layout, position: T): Matrix<T> {
+  const unitLoads = (fraction: T): Matrix<T> => transfer(member.field, member.length.mul(position.sub(fraction)));
+  return equivalentLoads(member, layout, unitLoads, position).transpose();
+}
+
+/** 6 x n: the strains at `position` that each DOF causes. */
+export function exactStrains<T extends Scalar<T>>(member: Member<T>, layout: Layout, position: T): Matrix<T> {
+  const { stresses, core, nodal } = statics(member, layout);
+  const endForces = stresses.mul(core).mul(nodal.mul(stresses).transpose());
+  return sectionFlexibility(member, layout, position).mul(sectionForces(member, position)).mul(endForces);
 }

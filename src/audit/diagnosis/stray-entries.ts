@@ -1,0 +1,18 @@
+import { consistentLaw, strayCells } from "../consistency.ts";
+import type { Hypothesis } from "./repair.ts";
+import { describeEntries, withRightEntries } from "./right-entries.ts";
+
+/** A mass or geometric matrix that is the consistent one but for some entries. */
+export const strayEntries: Hypothesis = async (evidence) => {
+  const wrong = await strayCells(evidence.trial);
+  if (wrong.length === 0) return [];
+  const compared = { ...evidence, wrong, law: consistentLaw(evidence.trial) };
+  const source = withRightEntries(compared);
+  return [
+    {
+      source,
+      cells: wrong,
+      describe: async () => `${await describeEntries(compared, source, wrong)}, as in the consistent matrix`,
+    },
+  ];
+};

@@ -1,0 +1,26 @@
+import { at, InputError } from "../base/errors.ts";
+import { Ball } from "./numbers/ball.ts";
+import { formulasOf, type Target } from "./sources/source.ts";
+import { declaredSection } from "./theory/section.ts";
+import type { Bench } from "./trial.ts";
+
+const TRIES = 16;
+
+/** A formula without a value anywhere, such as 1/0 or 9^9^9^9, is bad input; no check must quietly skip it. */
+export function checkEvaluable({ definition, samples, memberAt }: Bench, targets: readonly Target[]): void {
+  const loads = definition.loads.flatMap(({ components }) => components.filter((formula) => formula !== undefined));
+  const alongSpan = [...declaredSection(definition).formulas, ...loads];
+  let first: InputError | undefined;
+  for (const member of samples(TRIES).map(memberAt)) {
+    try {
+      const place = member.along(Ball.of(0.37));
+      for (const formula of alongSpan) at(formula.place, () => place.evaluate(formula));
+      for (const formula of targets.flatMap(formulasOf)) at(formula.place, () => member.remembered(formula));
+      return;
+    } catch (error) {
+      if (!(error instanceof InputError)) throw error;
+      first ??= error;
+    }
+  }
+  throw first;
+}

@@ -1,0 +1,74 @@
+import type { Expr } from "../algebra/expr.ts";
+import { printSyntax } from "../algebra/print-syntax.ts";
+import type { Syntax } from "../algebra/syntax.ts";
+import { toSyntax } from "../algebra/to-syntax.ts";
+import type { ElementDefinition, Formula } from "../element/definition.ts";
+import { roughValue } from "../element/inspect.ts";
+import { attempt } from "./claim.ts";
+import type { Member } from "./theory/member.ts";
+import { nodesIn } from "./theory/names.ts";
+import { factorsThatMayVanish, isNeverNegative } from "./theory/signs.ts";
+
+/** What exact algebra could not prove harmless in formulas as they were typed. */
+export interface Hazards {
+  /** Factors of divisors that may vanish inside the ranges, each once: a square would not change sign there. */
+  readonly divisors: readonly Syntax[];
+  /** Whether a root or logarithm may get a negative argument. */
+  readonly mayBeComplex: boolean;
+}
+
+/** What the node must not have zero, and what it must not have negative. */
+function demandsOf(node: Syntax): { divisor?: Syntax; radicand?: Syntax } {
+  if (node.kind === "call" && node.name === "tan") return { divisor: { ...node, name: "cos" } };
+  if (node.kind === "call" && node.name === "log") return { divisor: node.operand, radicand: node.operand };
+  if (node.kind === "call" && node.name === "sqrt") return { radicand: node.operand };
+  if (node.kind !== "binary") return {};
+  if (node.operator !== "^") return node.operator === "/" ? { divisor: node.right } : {};
+  const exponent = roughValue(node.right);
+  return {
+    divisor: exponent >= 0 ? undefined : node.left,
+    radicand: Number.isInteger(exponent) ? undefined : node.left,
+  };
+}
+
+function distinct(nodes: readonly Syntax[]): Syntax[] {
+  return [...new Map(nodes.map((node) => [printSyntax(node), node])).values()];
+}
+
+/** The parts of products and powers, each of which makes the whole vanish. */
+function typedFactors({ lets }: ElementDefinition, divisors: readonly Syntax[]): Syntax[] {
+  const partsOf = (node: Syntax): Syntax[] | undefined => {
+    if (node.kind === "name") return lets.has(node.name) ? [(lets.get(node.name) as Formula).syntax] : undefined;
+    if (node.kind === "negate" || (node.kind === "call" && ["sqrt", "abs"].includes(node.name))) return [node.operand];
+    if (node.kind !== "binary" || node.operator === "+" || node.operator === "-") return undefined;
+    return node.operator === "*" ? [node.left, node.right] : [node.left];
+  };
+  const nodes = new Set(divisors);
+  for (const node of nodes) for (const part of partsOf(node) ?? []) nodes.add(part);
+  return distinct([...nodes].filter((node) => !partsOf(node)));
+}
+
+function doubtfulFactors(symbolic: Member<Expr>, syntax: Syntax): Syntax[] {
+  const { result } = attempt(() => {
+    const value = symbolic.evaluate({ syntax });
+    const isWhole = (factor: Expr): boolean =>
+      factor.numerator.equals(value.numerator) && value.denominator.length === 0;
+    return value.isZero()
+      ? undefined
+      : factorsThatMayVanish(symbolic, value).map((factor) => (isWhole(factor) ? syntax : toSyntax(factor)));
+  });
+  return result ?? [syntax];
+}
+
+export function hazardsIn(symbolic: Member<Expr>, formulas: readonly Formula[]): Hazards {
+  const { definition } = symbolic;
+  const roots = formulas.map(({ syntax }) => syntax);
+  const demands = [...nodesIn(definition, roots)].map(demandsOf);
+  const divisors = demands.flatMap(({ divisor }) => divisor ?? []);
+  const isReal = ({ radicand }: (typeof demands)[number]): boolean =>
+    !radicand || isNeverNegative(symbolic, symbolic.evaluate({ syntax: radicand }));
+  return {
+    divisors: distinct(typedFactors(definition, divisors).flatMap((factor) => doubtfulFactors(symbolic, factor))),
+    mayBeComplex: !attempt(() => demands.every(isReal)).result,
+  };
+}
