@@ -200,6 +200,14 @@ describe("station tables", () => {
     expect(() => read({ a: saved })).toThrow(/--length/);
   });
 
+  it("knows ElastoDyn's column names, with its sense of twist", () => {
+    const { axis, stations } = read(
+      { a: "BlFract,StrcTwst,BMassDen [KG/M],FlpStff,EdgStff\n0,10,3,1,4\n1,0,3,1,4" },
+      { length: 2 },
+    );
+    expect([axis[0].twist, stations[0].stiffness[3][3], stations[0].mass[0][0]]).toEqual(near([degrees(-10), 4, 3]));
+  });
+
   it("keeps a step", () => {
     const beam = read({ a: "z,EI,rhoA\n0,2,1\n1,2,1\n1,1,1\n4,1,1" });
     expect(beam.stations.map(({ span, stiffness }) => [span, stiffness[3][3]])).toEqual([

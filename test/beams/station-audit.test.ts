@@ -9,7 +9,7 @@ const faultsOf = (set) => auditStations(set).checks.filter(({ status }) => statu
 
 /** The faults found once `change` has been made to the stations from `first` to `last`, counted from 1. */
 function planted(change, first = 7, last = first) {
-  const set = { ...structuredClone(sound), hasOwnUnits: false };
+  const set = { ...structuredClone(sound), isAboutCentres: false };
   for (const station of set.stations.slice(first - 1, last)) change(station.stiffness, station.mass);
   return faultsOf(set);
 }
@@ -113,6 +113,7 @@ describe("an unlikely one warns", () => {
       "flap-edge station 5 stiffness",
       "jumps station 8 stiffness",
     ]);
+    expect(found[1].suggestion).toMatch(/1e-3.*wrong unit/);
   });
 
   it("finds a typo in the axis or the twist", () => {

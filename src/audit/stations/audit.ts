@@ -1,6 +1,7 @@
 import type { StationSet } from "../../formats/beams/reader.ts";
 import { strainNames } from "../../section/strains.ts";
 import { type AuditedMatrix, type AuditReport, type CheckResult, verdictOf } from "../result.ts";
+import { asTyped } from "./as-typed.ts";
 import { referenceAxis } from "./axis.ts";
 import { type StationCheck, subjectOf } from "./finding.ts";
 import { jumps } from "./jumps.ts";
@@ -9,16 +10,8 @@ import { definiteness, symmetry } from "./stiffness.ts";
 import { flapAndEdge } from "./swapped.ts";
 import { units } from "./units.ts";
 
-const stationChecks: readonly StationCheck[] = [
-  symmetry,
-  definiteness,
-  physicalMass,
-  polarInertia,
-  flapAndEdge,
-  jumps,
-  units,
-  referenceAxis,
-];
+const laws: readonly StationCheck[] = [symmetry, definiteness, physicalMass, polarInertia];
+const suspicions: readonly StationCheck[] = [flapAndEdge, jumps, units, referenceAxis];
 
 /** The matrices that the checks point at. */
 function matricesNamed(checks: readonly CheckResult[], { stations }: StationSet): AuditedMatrix[] {
@@ -35,7 +28,8 @@ function matricesNamed(checks: readonly CheckResult[], { stations }: StationSet)
 
 /** Checks each station of a blade, tower or section file. What is impossible fails; what is only unlikely is a warning. */
 export function auditStations(set: StationSet): AuditReport {
-  const checks = stationChecks.flatMap((check) => check(set));
+  const typed = asTyped(set);
+  const checks = [...laws.flatMap((check) => check(set)), ...suspicions.flatMap((check) => check(typed))];
   return {
     name: set.name,
     file: set.file,

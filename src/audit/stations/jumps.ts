@@ -1,7 +1,7 @@
 import { range } from "../../base/dense.ts";
 import type { StationSet } from "../../formats/beams/reader.ts";
 import type { CheckResult } from "../result.ts";
-import { entryName, type Finding, figure, type MatrixKind, report, skipped } from "./finding.ts";
+import { type Finding, figure, type MatrixKind, report, skipped } from "./finding.ts";
 import { swappedStations } from "./swapped.ts";
 
 /** A lone value this many times above or below both its neighbours is suspect. */
@@ -80,7 +80,7 @@ function jumpsOf(set: StationSet, property: Property): Finding[] {
     station,
     matrix,
     entries: [[index, index]],
-    message: `the ${name} ${entryName(matrix, [index, index])} is ${figure(value)}, ${problem}`,
+    message: `the ${name} is ${figure(value)}, ${problem}`,
     suggestion,
   });
   const expected = range(all.length).map((at) =>

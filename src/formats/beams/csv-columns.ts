@@ -33,11 +33,14 @@ export const columnUnits = new Map([
 ]);
 
 const synonyms = {
-  span: ["eta", "fraction"],
+  span: ["eta", "fraction", "BlFract", "HtFract"],
+  twist: ["StrcTwst"],
+  EA: ["EAStff"],
+  GJ: ["GJStff"],
   z: ["s", "r", "position", "height"],
-  EIx: ["EIxx", "EIedge", "edgeStiffness"],
-  EIy: ["EIyy", "EIflap", "flapStiffness"],
-  rhoA: ["m", "mass", "massPerLength"],
+  EIx: ["EIxx", "EIedge", "edgeStiffness", "EdgStff", "TwSSStif"],
+  EIy: ["EIyy", "EIflap", "flapStiffness", "FlpStff", "TwFAStif"],
+  rhoA: ["m", "mass", "massPerLength", "BMassDen", "TMassDen"],
 };
 
 const properNames = new Map([
@@ -85,14 +88,23 @@ interface KnownColumn {
   readonly name: string;
   readonly index: number;
   readonly unit?: string;
+  /** -1 for ElastoDyn's twist, which is positive about -z. */
+  readonly sign: number;
+}
+
+/** Letter case tells prefixes apart, so it is forgiven only in a unit without one. */
+function unitOf(typed: string | undefined, name: string): string | undefined {
+  const plain = [columnUnits.get(name) ?? "", "deg"].find((unit) => foldName(unit) === foldName(typed ?? ""));
+  return typed === "-" ? undefined : (plain ?? typed);
 }
 
 function knownColumns(table: Table, place: Place): KnownColumn[] {
   const known = table.columns.flatMap(({ name: typed, unit: typedUnit }, index) => {
-    const unit = typedUnit === "-" ? undefined : typedUnit;
     const name = properName(typed);
-    const isDistance = name === "span" && unit !== undefined && unit !== "1" && unit !== "%";
-    return name === undefined ? [] : [{ name: isDistance ? "z" : name, index, unit }];
+    if (name === undefined) return [];
+    if (foldName(typed) === "strctwst") return [{ name, index, unit: unitOf(typedUnit, name) ?? "deg", sign: -1 }];
+    const meant = name === "span" && !["-", "1", "%"].includes(typedUnit ?? "-") ? "z" : name;
+    return [{ name: meant, index, unit: unitOf(typedUnit, meant), sign: 1 }];
   });
   const unused = [...columnUnits.keys()].filter((name) => !known.some((column) => column.name === name));
   for (const { name } of table.columns) {
@@ -106,7 +118,7 @@ function knownColumns(table: Table, place: Place): KnownColumn[] {
   return known;
 }
 
-function readColumn(table: Table, { name, index, unit }: KnownColumn, header: Place): number[] {
+function readColumn(table: Table, { name, index, unit, sign }: KnownColumn, header: Place): number[] {
   const expected = columnUnits.get(name);
   const scale =
     unit === "%" ? 0.01 : at({ ...header, path: `column ${name}` }, () => (unit ? scaleOf(unit, expected) : 1));
@@ -122,7 +134,7 @@ function readColumn(table: Table, { name, index, unit }: KnownColumn, header: Pl
           `${cell} radians is more than a full turn; head the column "${name} [deg]" or "${name} [rad]"`,
         );
       }
-      return value;
+      return 0 + sign * value;
     }),
   );
 }

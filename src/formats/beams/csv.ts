@@ -68,6 +68,7 @@ export const stationTable: BeamReader = {
         place: placeOf(index),
       })),
       lacksLength,
+      isAboutCentres: !("K44" in rows[0]),
       hasOwnUnits: !hasUnits,
       assumptions: notes,
     };

@@ -113,6 +113,7 @@ export function readElastoDynTable(source: SourceFile, part: Part, length?: numb
     name: stem(source.file),
     axis: distinctPoints(points),
     stations: rows.map((row, index) => ({ ...sectionOf(row), span: spans[index], place: row.place })),
+    isAboutCentres: true,
     lacksLength: length === undefined,
     assumptions: [
       ...factorNotes(input, layouts[part]),

@@ -138,6 +138,7 @@ export const hawc2Htc: BeamReader = {
       axis,
       stations: data.stations,
       masses: masses.length > 0 ? masses : undefined,
+      isAboutCentres: true,
       assumptions: notes.filter((note) => note !== false),
     };
   },

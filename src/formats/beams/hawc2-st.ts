@@ -96,6 +96,7 @@ export const hawc2St: BeamReader = {
       name: stem(source.file),
       axis: straightAxis(options.length ?? length, { file: source.file }),
       stations,
+      isAboutCentres: true,
       assumptions: [`${STRAIGHT} Give the htc file with --main to include it.`],
     };
   },

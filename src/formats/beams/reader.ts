@@ -37,6 +37,8 @@ export interface BeamData extends Beam {
   readonly stations: readonly PlacedStation[];
   /** The file gives no length, so the axis is drawn with length 1. */
   readonly lacksLength?: boolean;
+  /** The file gives properties about the section's own centres, not matrices about the reference axis. */
+  readonly isAboutCentres?: boolean;
   /** The format leaves units to the user; all others are in SI. */
   readonly hasOwnUnits?: boolean;
 }

@@ -14,7 +14,7 @@ function evenedOut(matrix: Matrix): Matrix {
 function checkedStation({ span, place, massPlace, ...section }: PlacedStation, index: number): Station {
   const [stiffness, mass] = [evenedOut(section.stiffness), evenedOut(section.mass)];
   const fail = (reason: string, where = place): never => {
-    throw new InputError(reason, { ...where, path: where.path ?? `station ${index + 1}` });
+    throw new InputError(reason, { ...where, path: `station ${index + 1}` });
   };
   if (stiffness[0][0] === 0 && stiffness[1][1] === 0) {
     fail("the shear stiffness is missing: K11 and K22 are zero. Add --rigid-shear to do without it");
