@@ -1,6 +1,11 @@
+export { derive } from "../derivations/derive.ts";
+export { audit } from "./audit/audit.ts";
 export { InputError, LimitError, type Place } from "./base/errors.ts";
 export { limits } from "./base/limits.ts";
 export type { ElementDefinition } from "./element/definition.ts";
 export { elementFromObject, readElement } from "./formats/element-file.ts";
+export { readModel } from "./formats/model-file.ts";
 export { type FileSource, memoryFiles } from "./formats/source.ts";
 export { decodeText } from "./formats/text.ts";
+export { auditPage, comparePage, derivePage, solvePage, verifyPage } from "./report/html/pages.ts";
+export { solve } from "./solver/solve.ts";

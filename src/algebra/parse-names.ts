@@ -19,6 +19,7 @@ export function normaliseName(name: string): string {
   return name
     .trim()
     .replace(/∆/g, "Δ")
+    .replace(/ɛ/g, "ε")
     .normalize("NFKC")
     .replace(/[α-ωΑ-ΡΣ-Ω]/g, spellGreek);
 }

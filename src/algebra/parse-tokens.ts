@@ -37,7 +37,7 @@ type Rule = readonly [kind: Token["kind"], pattern: RegExp, plain: (source: stri
 const rules: readonly Rule[] = [
   ["number", new RegExp(`(?:\\d+\\.?\\d*|\\.\\d+)(?:[edED][-+−]?\\d+)?(?:${FORTRAN_KIND})?`, "y"), plainNumber],
   ["operator", /\.?(?:\*\*|\^)/y, () => "^"],
-  ["operator", /\.?\*|[×·⋅∙∗•]|\\(?:cdot|times)(?![a-z])/y, () => "*"],
+  ["operator", /\.?\*|[×·⋅∙∗•\u2062]|\\(?:cdot|times)(?![a-z])/y, () => "*"],
   ["operator", /\.?\/|[÷∕⁄]/y, () => "/"],
   ["operator", /[-−–—‐‑]/y, () => "-"],
   ["operator", /\+/y, () => "+"],
