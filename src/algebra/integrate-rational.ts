@@ -18,13 +18,15 @@ export function rationalAntiderivative(value: Expr, name: string): Expr | undefi
   const x = variableNamed(name);
   const poles = value.denominator.filter((f) => f.base.degreeIn(x) > 0).flatMap((factor) => splitLinear(factor, x));
   if (poles.some((pole) => pole.base.degreeIn(x) > 1)) return undefined;
-  const bottom = Expr.fromPolynomial(expandFactors(poles));
-  const whole = polynomialPart(coefficientsOf(value.mul(bottom), name), coefficientsOf(bottom, name));
+  const whole = polynomialPart(value, name);
   return Expr.sum([polynomialAntiderivative(whole, name), ...poles.flatMap((pole) => poleTerms(value, name, pole))]);
 }
 
-/** The quotient of a long division is the start of the series in 1/x. */
-function polynomialPart(top: Expr[], bottom: Expr[]): Expr[] {
+/** The coefficients of a rational function's polynomial part, which is the start of its series in 1/x. */
+export function polynomialPart(value: Expr, name: string): Expr[] {
+  const poles = value.denominator.filter((factor) => factor.base.degreeIn(variableNamed(name)) > 0);
+  const divisor = Expr.fromPolynomial(expandFactors(poles));
+  const [top, bottom] = [coefficientsOf(value.mul(divisor), name), coefficientsOf(divisor, name)];
   const length = Math.max(top.length - bottom.length + 1, 0);
   const fromHighest = (coefficients: Expr[]): Expr[] => range(length).map((k) => coefficients.at(-1 - k) ?? Expr.zero);
   return divideSeries(fromHighest(top), fromHighest(bottom)).toReversed();

@@ -3,16 +3,20 @@ import { NoClosedFormError, UndefinedValueError } from "./errors.ts";
 import { Expr, type Operand } from "./expr.ts";
 import type { Positivity } from "./functions.ts";
 import { logAntiderivative } from "./integrate-logs.ts";
-import { polynomialAntiderivative, rationalAntiderivative } from "./integrate-rational.ts";
+import { polynomialAntiderivative, polynomialPart, rationalAntiderivative } from "./integrate-rational.ts";
 import { waveAntiderivative } from "./integrate-waves.ts";
 import { valueAt } from "./limit.ts";
+import { Polynomial } from "./polynomial.ts";
 import { printExpr } from "./print.ts";
 import { coefficientsOf, isPolynomialIn } from "./series.ts";
 import { dependsOn, variableDependsOn } from "./substitute.ts";
+import { variableNamed } from "./variable.ts";
+
+type Proposer = (integrand: Expr, name: string) => Expr | undefined;
 
 export interface IntegrationOptions {
   /** Asked for an antiderivative outside the kernel's classes. Its answer is checked before it counts. */
-  readonly propose?: (integrand: Expr, name: string) => Expr | undefined;
+  readonly propose?: Proposer;
   readonly isPositive?: Positivity;
 }
 
@@ -24,7 +28,8 @@ export function antiderivative(value: Expr, name: string, { propose }: Integrati
     ? (waveAntiderivative(value, name) ?? logAntiderivative(value, name))
     : rationalAntiderivative(value, name);
   if (own) return own;
-  const proposal = propose?.(value, name);
+  const whole = polynomialAntiderivative(hasAtoms ? [] : polynomialPart(value, name), name);
+  const proposal = propose && proposeByTerms(value.sub(derivative(whole, name)), name, propose)?.add(whole);
   if (proposal && derivative(proposal, name).equals(value) && addsNoPole(proposal, value, name)) return proposal;
   throw new NoClosedFormError(`the integral of ${printExpr(value)} over ${name} has no closed form here`);
 }
@@ -52,6 +57,20 @@ export function integrate(
     }
   };
   return atBound(to).sub(atBound(from));
+}
+
+/** Asks for one power of x at a time, because the simpler the question, the likelier a right answer. */
+function proposeByTerms(value: Expr, name: string, propose: Proposer): Expr | undefined {
+  const x = variableNamed(name);
+  let total = Expr.zero;
+  for (const [power, part] of value.numerator.coefficientsIn(x).entries()) {
+    if (part.isZero()) continue;
+    const constant = dependsOn(Expr.fromPolynomial(part), name) ? Expr.one : Expr.fromPolynomial(part).mul(value.scale);
+    const answer = propose(value.withNumerator(part.mul(Polynomial.power(x, power))).div(constant), name);
+    if (!answer) return undefined;
+    total = total.add(answer.mul(constant));
+  }
+  return total;
 }
 
 /** A form such as atan(tan(x/2)) has the right derivative and still jumps, at a pole that the integrand lacks. */

@@ -1,7 +1,8 @@
 import nerdamer from "nerdamer/all.min.js";
 import { InputError } from "../base/errors.ts";
-import { type Expr, symbol } from "./expr.ts";
+import { Expr, symbol } from "./expr.ts";
 import { fromSyntax } from "./from-syntax.ts";
+import { exp } from "./functions.ts";
 import { parseFormula } from "./parse.ts";
 import { printExpr } from "./print.ts";
 import { substitute } from "./substitute.ts";
@@ -17,7 +18,7 @@ export function proposeAntiderivative(integrand: Expr, name: string): Expr | und
   const alias = (index: number): string => `v${index}`;
   const renamed = substitute(integrand, new Map(names.map((each, index) => [each, symbol(alias(index))])));
   const answer = withinTimeLimit(() => nerdamer(`integrate(${printExpr(renamed)}, ${alias(0)})`).toString());
-  const originals = new Map(names.map((each, index) => [alias(index), symbol(each)]));
+  const originals = new Map(names.map((each, index) => [alias(index), symbol(each)])).set("e", exp(Expr.one));
   try {
     const syntax = parseFormula(answer ?? "", new Set(originals.keys()));
     return fromSyntax(syntax, (each) => originals.get(each));

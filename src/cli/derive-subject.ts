@@ -1,4 +1,5 @@
 import { existsSync } from "node:fs";
+import { resolve } from "node:path";
 import { catalogue, findFormulation } from "../../derivations/catalogue.ts";
 import { derive } from "../../derivations/derive.ts";
 import type { Formulation } from "../../derivations/formulation.ts";
@@ -37,12 +38,12 @@ export async function deriveSubject(
 
 async function deriveModule(path: string): Promise<Derivation> {
   const { file } = diskFiles.read(path);
-  const { pathToFileURL } = await import("node:url");
-  const { tsImport } = await import("tsx/esm/api");
+  const { createJiti } = await import("jiti");
   try {
-    const exported = await tsImport(pathToFileURL(file).href, import.meta.url);
-    // A file outside an ES module package is loaded as CommonJS, which wraps its exports once more.
-    const declaration: Formulation | undefined = exported.default?.default ?? exported.default;
+    const declaration = await createJiti(import.meta.url, { fsCache: false }).import<Formulation | undefined>(
+      resolve(file),
+      { default: true },
+    );
     if (
       declaration &&
       typeof declaration.name === "string" &&

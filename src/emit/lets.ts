@@ -17,7 +17,5 @@ export function letsFor(values: readonly Expr[], derivation: Derivation): [name:
   const freshName = (): string => (taken.has(`d${++count}`) ? freshName() : `d${count}`);
   const formulas = straightLine(dependencies(values, definitions).definitions, byCofactors, freshName);
   const style = styleOf(derivation);
-  return dependencies(values, formulas).definitions.flatMap((each) =>
-    each.kind === "inverse" ? [] : [[each.name, printExpr(each.value, style)]],
-  );
+  return dependencies(values, formulas).definitions.map(({ name, value }) => [name, printExpr(value, style)]);
 }

@@ -127,7 +127,7 @@ function definitionBlocks(definition: Definition, style: PageStyle): Block[] {
     ];
   }
   const block = { kind: "definition", name: definition.name, value: toSyntax(definition.value, style) } as const;
-  if (definition.kind === "formula" || !definition.suitsQuadrature) return [block];
+  if (definition.kind === "formula" || definition.inner.length > 0) return [block];
   return [{ ...block, integral: { integrand: toSyntax(definition.integrand, style), variable: definition.variable } }];
 }
 

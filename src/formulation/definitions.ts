@@ -11,10 +11,10 @@ export function valuesIn(definition: Definition): Expr[] {
 }
 
 /** The definitions that the values rest on, in order, and the parameters that they and the values use. */
-export function dependencies(
+export function dependencies<T extends Definition>(
   values: readonly Expr[],
-  definitions: readonly Definition[],
-): { definitions: Definition[]; free: Set<string> } {
+  definitions: readonly T[],
+): { definitions: T[]; free: Set<string> } {
   const free = new Set(values.flatMap((value) => [...value.symbols()]));
   const needed = definitions.toReversed().filter((definition) => {
     if (namesDefinedBy(definition).filter((name) => free.delete(name)).length === 0) return false;

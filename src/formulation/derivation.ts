@@ -16,8 +16,8 @@ export interface NamedIntegral {
   readonly value: Expr;
   readonly integrand: Expr;
   readonly variable: string;
-  /** False if the integrand has a removable singularity of its own, so that quadrature would lose digits too. */
-  readonly suitsQuadrature: boolean;
+  /** Names in the integrand that depend on the position, which here equals `variable`. */
+  readonly inner: readonly (NamedFormula | NamedIntegral)[];
 }
 
 /** Names for the entries of the inverse of a symmetric positive definite matrix. */

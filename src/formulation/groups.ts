@@ -40,6 +40,8 @@ export function nameRate(sheet: Worksheet, hint: string, rate: Expr): Expr {
 
 function nameTapers(sheet: Worksheet, value: Expr, t: string): Expr {
   const x = variableNamed(t);
+  // A root or logarithm of the taper would keep the old names, and lose its relation to the new one.
+  if (value.variables().some((each) => each.atom && !each.atom.family && variableDependsOn(each, t))) return value;
   const corrections = value.denominator
     .flatMap((factor) => splitLinear(factor, x))
     .map(({ base, power }) => {

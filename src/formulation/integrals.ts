@@ -9,7 +9,8 @@ import { coefficientsOf, isPolynomialIn } from "../algebra/series.ts";
 import { dependsOn, substitute, variableDependsOn } from "../algebra/substitute.ts";
 import type { Variable } from "../algebra/variable.ts";
 import { range } from "../base/dense.ts";
-import { expander } from "./definitions.ts";
+import { dependencies, expander } from "./definitions.ts";
+import type { Definition, NamedFormula, NamedIntegral } from "./derivation.ts";
 import { inGroups, type Stretch, wholeElement } from "./groups.ts";
 import type { Worksheet } from "./worksheet.ts";
 
@@ -65,7 +66,11 @@ export function integrateAlong(sheet: Worksheet, value: Expr, stretch: Stretch =
   );
   const total = Expr.sum(terms).mul(stretch.width);
   // A later integral along the element must see the position, so only integrals may hide it behind a name.
-  return isRunning ? expandRunning(sheet, total, ["formula"]) : total;
+  return expandNames(
+    sheet,
+    runningDefinitions(sheet).filter(({ kind }) => kind === "formula"),
+    total,
+  );
 }
 
 function varyingDenominator(value: Expr, varies: (variable: Variable) => boolean): Expr {
@@ -115,34 +120,36 @@ function inBasis(polynomial: Expr, t: string, asPowers: boolean): { coefficient:
   return terms.filter(({ coefficient }) => !coefficient.isZero());
 }
 
-function moment(sheet: Worksheet, weighted: Expr, running: ReadonlySet<string>): Expr {
-  return sheet.integral(weighted.key(), () => {
-    const suitsQuadrature = !weighted.variables().some(({ name }) => running.has(name));
-    const toDummy = new Map([[sheet.position, symbol(sheet.dummy)]]);
-    const integrand = suitsQuadrature
-      ? weighted
-      : substitute(expandRunning(sheet, weighted, ["formula", "integral"]), toDummy);
-    const options = { isPositive: sheet.isPositive, propose: suitsQuadrature ? proposeAntiderivative : undefined };
+function moment(sheet: Worksheet, integrand: Expr, running: ReadonlySet<string>): Expr {
+  return sheet.integral(integrand.key(), () => {
+    const { dummy, isPositive } = sheet;
+    const inner = dependencies(
+      [integrand],
+      runningDefinitions(sheet).filter(({ name }) => running.has(name)),
+    ).definitions;
+    const written = substitute(
+      expandNames(sheet, inner, integrand),
+      new Map(inner.length > 0 ? [[sheet.position, symbol(dummy)]] : []),
+    );
     try {
-      return {
-        integrand,
-        variable: sheet.dummy,
-        suitsQuadrature,
-        value: integrate(integrand, sheet.dummy, 0, 1, options),
-      };
+      const value = integrate(written, dummy, 0, 1, {
+        isPositive,
+        propose: inner.length > 0 ? undefined : proposeAntiderivative,
+      });
+      return { integrand, variable: dummy, inner, value };
     } catch (error) {
       if (!(error instanceof NoClosedFormError)) throw error;
-      const reason = suitsQuadrature
-        ? error.reason
-        : "a product of integrals along the element has no closed form here";
+      const reason =
+        inner.length > 0 ? "a product of integrals along the element has no closed form here" : error.reason;
       throw new NoClosedFormError(`${reason}; the numeric equilibrium element of "beamproof solve" takes any section`);
     }
   });
 }
 
-function expandRunning(sheet: Worksheet, value: Expr, kinds: readonly string[]): Expr {
-  const definitions = sheet.definitions.filter(
-    (each) => "name" in each && sheet.running.has(each.name) && kinds.includes(each.kind),
-  );
-  return expander({ definitions, positive: sheet.positive })(value);
+function runningDefinitions(sheet: Worksheet): (NamedFormula | NamedIntegral)[] {
+  return sheet.definitions.filter((each) => each.kind !== "inverse").filter(({ name }) => sheet.running.has(name));
+}
+
+function expandNames({ positive }: Worksheet, definitions: readonly Definition[], value: Expr): Expr {
+  return expander({ definitions, positive })(value);
 }

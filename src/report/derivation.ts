@@ -23,7 +23,7 @@ export interface ReadingOptions {
 }
 
 // Typeset fractions take less room than their text.
-const widths = { text: 180, latex: 320 };
+const widths = { text: 180, latex: 230 };
 
 export function sectionsOf(
   derivation: Derivation,

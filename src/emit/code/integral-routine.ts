@@ -12,38 +12,39 @@ const TOLERATED_CANCELLATION = 64;
 
 const call = (name: FunctionName, operand: Syntax): Syntax => ({ kind: "call", name, operand });
 
+interface Setting {
+  readonly parameters: readonly string[];
+  /** Computes the names that the integrand uses. */
+  readonly inner: readonly Statement[];
+  readonly style: Style;
+}
+
 /** A helper that evaluates a named integral in doubles, without the cancellation of its closed form. */
-export function integralRoutine(
-  name: string,
-  integral: NamedIntegral,
-  parameters: readonly string[],
-  style: Style,
-): Routine {
+export function integralRoutine(name: string, integral: NamedIntegral, { parameters, inner, style }: Setting): Routine {
   let count = 0;
   const share = (statements: Statement[]): Statement[] => shareSubexpressions(statements, () => `#t${++count}`);
-  const closed = (): Statement[] => share([assign(RESULT, toSyntax(integral.value, style))]);
+  const summed = (): Statement[] => quadrature(integral.variable, inner, toSyntax(integral.integrand, style), share);
   const routine = (method: string, body: Statement[]): Routine => {
-    const integrand = integral.suitsQuadrature ? printExpr(integral.integrand, style) : "a product of shape functions";
+    const integrand = inner.length === 0 ? printExpr(integral.integrand, style) : "a product of shape functions";
     const comments = [`The integral of ${integrand} for ${integral.variable} from 0 to 1.`, method];
     return { name, comments, isHelper: true, parameters, body };
   };
 
-  const series = parameters.length === 1 ? seriesSwitch(integral.value, parameters[0]) : undefined;
+  if (integral.value.variables().some(({ atom }) => atom?.name === "sqrt" || atom?.name === "atan")) {
+    return routine("Its closed form holds for some signs only, so it is summed by the tanh-sinh rule.", summed());
+  }
+  const series =
+    parameters.length === 1 && inner.length === 0 ? seriesSwitch(integral.value, parameters[0]) : undefined;
   if (series) {
     const test = { smaller: call("abs", nameSyntax("#z")), larger: numberSyntax(series.radius) };
+    const closed = share([assign(RESULT, toSyntax(integral.value, style))]);
     const body: Statement[] = [
       assign("#z", toSyntax(series.small)),
-      { kind: "if", test, yes: horner(series), no: closed() },
+      { kind: "if", test, yes: horner(series), no: closed },
     ];
     return routine("Near z = 0 its closed form is 0/0, so its series is used there.", body);
   }
-  if (!integral.suitsQuadrature) return routine("Warning: it loses digits where its denominator is small.", closed());
-  if (integral.value.variables().some(({ atom }) => atom?.name === "sqrt" || atom?.name === "atan")) {
-    return routine(
-      "Its closed form holds for some signs only, so it is summed by the tanh-sinh rule.",
-      quadrature(integral, style, share),
-    );
-  }
+
   const numerator = Expr.fromPolynomial(integral.value.numerator);
   const magnitudes = termsOf(numerator).map((term) => call("abs", toSyntax(term, style)));
   const measure = share([
@@ -60,7 +61,7 @@ export function integralRoutine(
   const quotient = share([assign(RESULT, toSyntax(integral.value.div(numerator).mul(symbol("#net")), style))]);
   return routine("Where the terms of its closed form cancel, it is summed by the tanh-sinh rule.", [
     ...measure,
-    { kind: "if", test, yes: quotient, no: quadrature(integral, style, share) },
+    { kind: "if", test, yes: quotient, no: summed() },
   ]);
 }
 
@@ -96,8 +97,9 @@ function horner({ coefficients }: SeriesSwitch): Statement[] {
 
 /** The rule needs no table of nodes, and crowds them at the ends, where a steep taper has its pole just outside. */
 function quadrature(
-  integral: NamedIntegral,
-  style: Style,
+  variable: string,
+  inner: readonly Statement[],
+  integrand: Syntax,
   share: (statements: Statement[]) => Statement[],
 ): Statement[] {
   const [REACH, STEP] = [3.5, 1 / 32];
@@ -107,8 +109,9 @@ function quadrature(
   const node = share([
     assign("#grow", call("exp", toSyntax(u))),
     assign("#odds", call("exp", toSyntax(symbol("pi").mul(grow.sub(grow.inverse())).div(2)))),
-    assign(integral.variable, toSyntax(position)),
-    assign("#term", binary("*", toSyntax(slope.mul(STEP)), toSyntax(integral.integrand, style))),
+    assign(variable, toSyntax(position)),
+    ...inner,
+    assign("#term", binary("*", toSyntax(slope.mul(STEP)), integrand)),
   ]);
   const advance = [
     assign(RESULT, binary("+", nameSyntax(RESULT), nameSyntax("#term"))),

@@ -1,7 +1,7 @@
 import { symbol } from "../../algebra/expr.ts";
 import { substitute } from "../../algebra/substitute.ts";
 import type { Syntax } from "../../algebra/syntax.ts";
-import { binary, literal, type Style, toSyntax } from "../../algebra/to-syntax.ts";
+import { binary, literal, nameSyntax, type Style, toSyntax } from "../../algebra/to-syntax.ts";
 import { dependencies } from "../../formulation/definitions.ts";
 import type { Derivation, NamedFormula, NamedIntegral, Result } from "../../formulation/derivation.ts";
 import { evaluateAt } from "../../formulation/evaluate-at.ts";
@@ -19,15 +19,27 @@ export function programOf(derivation: Derivation): Program {
   const helpers = new Map<string, Routine>();
 
   const callHelper = (integral: NamedIntegral): Statement => {
-    const operands = (style.order ?? []).filter((name) => integral.value.symbols().has(name));
+    const { free } = dependencies([integral.value, integral.integrand], integral.inner);
+    if (integral.inner.length > 0) free.delete(derivation.position);
+    const operands = (style.order ?? []).filter((name) => free.has(name));
     if (operands.length === 0)
       return assign(integral.name, literal(evaluateAt([integral.value], derivation, new Map())[0]));
     // Integrals that differ only in the name of their one argument share a helper.
     const key = (
       operands.length === 1 ? substitute(integral.value, new Map([[operands[0], symbol("#x")]])) : integral.value
     ).key();
-    const helper =
-      helpers.get(key) ?? integralRoutine(`${derivation.name} integral ${helpers.size + 1}`, integral, operands, style);
+    let helper = helpers.get(key);
+    if (!helper) {
+      const inner =
+        integral.inner.length === 0
+          ? []
+          : [assign(derivation.position, nameSyntax(integral.variable)), ...integral.inner.map(define)];
+      helper = integralRoutine(`${derivation.name} integral ${helpers.size + 1}`, integral, {
+        parameters: operands,
+        inner,
+        style,
+      });
+    }
     helpers.set(key, helper);
     return { kind: "call", name: integral.name, routine: helper.name, operands };
   };
@@ -61,8 +73,7 @@ function resultRoutine(
   const values = result.value.entries();
   const { definitions, free } = dependencies(values, derivation.definitions);
   const formulas = straightLine(definitions, byElimination, temporary);
-  const needed = new Set(dependencies(values, formulas).definitions);
-  const prelude = formulas.filter((formula) => needed.has(formula)).map(define);
+  const prelude = dependencies(values, formulas).definitions.map(define);
   const labels = (kind: string, names?: readonly string[]): string[] =>
     names ? [`${kind}: ${names.join(", ")}.`] : [];
   return {

@@ -17,12 +17,12 @@ const BITS = 400;
 // The closed form is used where its terms are at most this many times larger than their sum.
 const TOLERATED_CANCELLATION = 32;
 const NEGLIGIBLE = 2 ** -56;
-const LENGTHS = [24, 48, 96, 192, 320];
+const LENGTHS = [24, 48, 96, 160];
 const SMALL = "#small";
 
 /**
  * For a function of one symbol that is 0/0 at no taper (name = 1) or at no twist (name = 0): the series to use near
- * that point. Undefined if the function has other singularities, or no series.
+ * that point. Undefined if the function has other singularities, or cancels beyond the reach of a short series.
  */
 export function seriesSwitch(value: Expr, name: string): SeriesSwitch | undefined {
   const [x, t] = [symbol(name), symbol(SMALL)];
@@ -33,12 +33,13 @@ export function seriesSwitch(value: Expr, name: string): SeriesSwitch | undefine
   if (!poles.every((pole) => pole.equals(x) || pole.equals(x.sub(1)))) return undefined;
   // In (x − 1)/(x + 1) the series converges for every positive x, and as fast for x as for 1/x.
   const [small, ofSmall] = isTaper ? [x.sub(1).div(x.add(1)), t.add(1).div(Expr.one.sub(t))] : [x, t];
-  const radii = isTaper ? [0.3, 0.4, 0.5, 0.6, 0.7, 0.8] : [0.5, 1, 1.5, 2, 3, 4];
+  const radii = isTaper ? [0.3, 0.4, 0.5, 0.6, 0.7] : [0.5, 1, 1.5, 2, 3, 4];
   const argument = (at: number): Real => valueIn(ofSmall, Real.of(at, BITS));
   const size = (at: number): number =>
     Math.max(...[at, 0.7 * at].map((each) => Math.abs(valueIn(value, argument(each)).toNumber())));
   const isAccurate = (at: number): boolean => sumOfMagnitudes(value, argument(at)) <= TOLERATED_CANCELLATION * size(at);
-  const radius = radii.find((each) => isAccurate(each) && isAccurate(-each)) ?? radii[radii.length - 1];
+  const radius = radii.find((each) => isAccurate(each) && isAccurate(-each));
+  if (radius === undefined) return undefined;
 
   const smallest = Math.min(size(radius), size(-radius));
   try {
