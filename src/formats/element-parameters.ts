@@ -1,21 +1,13 @@
 import { parseFormula } from "../algebra/parse.ts";
-import { at, InputError } from "../base/errors.ts";
+import { at, type InputError } from "../base/errors.ts";
 import { quote } from "../base/suggest.ts";
 import { dimensionOf } from "../base/units.ts";
 import type { Formula, Parameter } from "../element/definition.ts";
 import { namesIn, roughValue } from "../element/inspect.ts";
+import { unlessRefused } from "../section/flexibility.ts";
 import type { ElementFile } from "./element-schema.ts";
 import { type ElementScope, type Entry, infinitySign, type Path } from "./element-scope.ts";
 import { readQuantity } from "./quantity.ts";
-
-function unlessRefused<T>(read: () => T): T | undefined {
-  try {
-    return read();
-  } catch (error) {
-    if (error instanceof InputError) return undefined;
-    throw error;
-  }
-}
 
 /** A formula, or a quantity such as `10 mm`. */
 function readBound(entry: Entry, unit: string, path: Path, scope: ElementScope): Formula {

@@ -20,8 +20,12 @@ export function splitCells(line: string, delimiter: string): string[] {
   return cells;
 }
 
+const INFINITY_OR_QUANTITY =
+  /^(?:[-+]?\.?inf(?:inity)?|∞|[-+−]?[\d.,]{1,30}(?:[ed][-+]?\d+)? ?[a-z°][a-z*^/·²³⁴ \d]{0,12})$/i;
+
+/** Counts the cells that hold a value: a number, with or without a unit, or `inf`. */
 export function countNumbers(cells: readonly string[]): number {
-  return cells.filter((cell) => scanNumeral(cell)).length;
+  return cells.filter((cell) => scanNumeral(cell) || INFINITY_OR_QUANTITY.test(cell)).length;
 }
 
 /** The delimiter that turns the largest share of each line into numbers. */

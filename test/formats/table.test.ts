@@ -41,6 +41,11 @@ describe("readTable", () => {
     },
   );
 
+  it("takes rows of inf and of quantities for data", () => {
+    const { columns, rows } = readTable("5 MW blade\nz,EA,GA,EI\n0,inf,inf,2 kN m^2\n2,1,1,5\n3 m,inf,inf,2 Nm²");
+    expect([columns[0].name, ...rows.map(({ line }) => line)]).toEqual(["z", 3, 4, 5]);
+  });
+
   it("keeps printed digits and labels", () => {
     expect(readTable("case;u\nFx;1,500D+03").rows).toEqual([{ line: 2, cells: ["Fx", "1.500e+03"] }]);
   });

@@ -53,8 +53,8 @@ export async function comparePage({
     differing.length > 0 &&
       section(
         "What explains the differences",
-        differing.map(explanationLines).map(([title, ...lines]) => callout("warn", title, ...lines)),
         await figures(charts(true)),
+        differing.map(explanationLines).map(([title, ...lines]) => callout("warn", title, ...lines)),
       ),
     section(
       causes.size > 0 ? "Other properties along the span" : "Properties along the span",

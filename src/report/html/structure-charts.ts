@@ -10,6 +10,7 @@ type Curves = readonly Curve<CurvePoint>[];
 const NEGLIGIBLE = 1e-9;
 /** The largest deflection is drawn as this share of the structure's size. */
 const DRAWN_DEFLECTION = 0.1;
+const MOST_BOLD_MEMBERS = 30;
 const ALONG = "distance from the root";
 
 const forceNames = [
@@ -57,7 +58,7 @@ export function deflectedDrawing(title: string, curves: Curves, isToScale: boole
     note: view.name,
     series: [
       { name: "", points: outline(0), look: "guide" },
-      { name, points: outline(factor), look: curves.length > 100 ? "thin" : "line" },
+      { name, points: outline(factor), look: curves.length > MOST_BOLD_MEMBERS ? "thin" : "line" },
     ],
   };
 }
@@ -118,7 +119,7 @@ export function forceCharts(curves: readonly Curve<SectionState>[], isBeam: bool
         colour: curves.length <= colours.length ? colours[curves.indexOf(curve)] : undefined,
         points: curve.points.map(({ at, forces }): Point => [at, forces[index]]),
       }));
-    const note = loaded.length > shown.size ? `the ${shown.size} largest of ${loaded.length} members` : undefined;
+    const note = loaded.length > shown.size ? `largest ${shown.size} of ${loaded.length}` : undefined;
     return series.length === 0
       ? []
       : [{ title, note, series, axes: { x: isBeam ? ALONG : "distance from the first node" } }];

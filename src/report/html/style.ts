@@ -66,6 +66,7 @@ th { color: var(--soft); font-size: .85rem; font-weight: 600; }
 .matrix.dense td { padding: .25rem .35rem; font-size: .85em; }
 
 .figures { margin: .75rem 0; display: grid; grid-template-columns: repeat(auto-fill, minmax(min(20rem, 100%), 1fr)); gap: 1.25rem 1.5rem; }
+.wide figcaption { text-align: center; }
 .figures.wide { grid-template-columns: minmax(0, 36rem); justify-content: center; }
 .panel { display: inline-block; margin-right: 2rem; vertical-align: middle; }
 figure { margin: 0; min-width: 0; break-inside: avoid; }
