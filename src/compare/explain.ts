@@ -11,12 +11,14 @@ const LEAST_SHARE = 0.1;
 const MOST_CAUSES = 5;
 /** The stretch that is named holds this much of the property's effect. */
 const BULK = 0.8;
+/** With more of a difference left than this, a property that acts only together with the others is looked for. */
+const MOST_LEFT = 0.25;
 const POINT_MASSES = "point masses";
 
 /** Gives the quantities of a beam, in a fixed order. */
-export type Measure = (beam: Beam) => number[];
+type Measure = (beam: Beam) => number[];
 
-export interface Explanation {
+interface Explanation {
   readonly causes: Cause[];
   /** The change in the quantity when all the causes are substituted at once. */
   readonly change: number;
@@ -52,6 +54,43 @@ function largestGap({ stations }: BeamPair, { property, from, to }: Swap): Gap {
   return gaps.reduce((largest, each) => (each.size > 1.001 * largest.size ? each : largest)).gap;
 }
 
+/** The share of a difference that arises when A takes these from B. */
+type Experiment = (swaps: readonly Swap[], takesMasses?: boolean) => number;
+
+function causeOf(property: Property, pair: BeamPair, shareOf: Experiment): Cause {
+  const cause = { property: property.name, share: shareOf([everywhere(property)]) };
+  // Part of another axis would not join up with the rest.
+  if (property === elasticAxis) return { ...cause, largest: largestGap(pair, everywhere(property)) };
+  const stretch = (first: number, last: number): Swap => ({ property, from: first / STRETCHES, to: last / STRETCHES });
+  const swap = stretch(...mainRun(range(STRETCHES).map((index) => shareOf([stretch(index, index + 1)]))));
+  return { ...cause, where: { from: swap.from, to: swap.to, share: shareOf([swap]) }, largest: largestGap(pair, swap) };
+}
+
+/** Those of the candidates that matter, the strongest first. */
+function strongest(candidates: readonly Property[], shareOf: Experiment): Property[] {
+  const size = (property: Property): number => Math.abs(shareOf([everywhere(property)]));
+  return candidates.filter((property) => size(property) >= LEAST_SHARE).sort((a, b) => size(b) - size(a));
+}
+
+function findCauses(pair: BeamPair, shareOf: Experiment, massesDiffer: boolean): { causes: Cause[]; share: number } {
+  const chosen = strongest(properties, shareOf).slice(0, MOST_CAUSES);
+  const causes = chosen.map((property) => causeOf(property, pair, shareOf));
+  const takesMasses = massesDiffer && Math.abs(shareOf([], true)) >= LEAST_SHARE;
+  if (takesMasses) causes.push({ property: POINT_MASSES, share: shareOf([], true) });
+  causes.sort((a, b) => b.share - a.share);
+  const taken = properties.filter((property) => chosen.includes(property)).map(everywhere);
+  const share = shareOf(taken, takesMasses);
+  if (Math.abs(1 - share) <= MOST_LEFT) return { causes, share };
+  const further: Experiment = (swaps) => shareOf([...taken, ...swaps], takesMasses) - share;
+  const rest = properties.filter((property) => !chosen.includes(property));
+  const partner = strongest(rest, further).find(
+    (property) => Math.abs(1 - share - further([everywhere(property)])) < Math.abs(1 - share),
+  );
+  if (!partner) return { causes, share };
+  const joint = { ...causeOf(partner, pair, further), isJoint: true };
+  return { causes: [...causes, joint], share: share + joint.share };
+}
+
 /**
  * Explains by experiment: A takes one property from B and is solved again. The function that is returned takes the
  * index of a quantity and its difference from A to B.
@@ -62,43 +101,16 @@ export function explainer(
   massesDiffer: boolean,
 ): (quantity: number, difference: number) => Explanation {
   const known = new Map<string, number[]>();
-  const measured = (swaps: readonly Swap[], takesMasses: boolean): number[] => {
+  const measured = (swaps: readonly Swap[], takesMasses = false): number[] => {
     const key = `${swaps.map(({ property, from, to }) => [property.part, from, to])} ${takesMasses}`;
     const values = known.get(key) ?? measure(pair.mixed(swaps, takesMasses));
     known.set(key, values);
     return values;
   };
   return (quantity, difference) => {
-    const shareOf = (swaps: readonly Swap[], takesMasses = false): number =>
-      (measured(swaps, takesMasses)[quantity] - measured([], false)[quantity]) / difference;
-    const locate = (property: Property): Pick<Cause, "where" | "largest"> => {
-      // Part of another axis would not join up with the rest.
-      if (property === elasticAxis) return { largest: largestGap(pair, everywhere(property)) };
-      const stretch = (first: number, last: number): Swap => ({
-        property,
-        from: first / STRETCHES,
-        to: last / STRETCHES,
-      });
-      const swap = stretch(...mainRun(range(STRETCHES).map((index) => shareOf([stretch(index, index + 1)]))));
-      return { where: { from: swap.from, to: swap.to, share: shareOf([swap]) }, largest: largestGap(pair, swap) };
-    };
-    const trials = [
-      ...properties.map((property) => ({ property, share: shareOf([everywhere(property)]) })),
-      ...(massesDiffer ? [{ property: undefined, share: shareOf([], true) }] : []),
-    ];
-    const chosen = trials
-      .filter(({ share }) => Math.abs(share) >= LEAST_SHARE)
-      .sort((a, b) => Math.abs(b.share) - Math.abs(a.share))
-      .slice(0, MOST_CAUSES)
-      .sort((a, b) => b.share - a.share);
-    const swaps = properties.filter((property) => chosen.some((trial) => trial.property === property)).map(everywhere);
-    return {
-      causes: chosen.map(({ property, share }) => ({
-        property: property?.name ?? POINT_MASSES,
-        share,
-        ...(property && locate(property)),
-      })),
-      change: difference * shareOf(swaps, swaps.length < chosen.length),
-    };
+    const shareOf: Experiment = (swaps, takesMasses) =>
+      (measured(swaps, takesMasses)[quantity] - measured([])[quantity]) / difference;
+    const { causes, share } = findCauses(pair, shareOf, massesDiffer);
+    return { causes, change: share * difference };
   };
 }

@@ -1,19 +1,18 @@
 import { range } from "../base/dense.ts";
 import { axisLength, mergeGrids, pointAlong, type Side, sectionAlong } from "../formats/beams/span.ts";
 import type { Beam } from "../section/beam.ts";
-import { spansOf } from "../solver/beam-line.ts";
 import { putTogether, takeApart } from "./anatomy.ts";
 import { elasticAxis, type Property, type Slice } from "./properties.ts";
 
 /** A mixed beam is uniform within each cell, and has at least this many. */
 const CELLS = 100;
 /** Beyond this many stations, the cells no longer follow them. */
-const MOST_CELLS = 600;
+const MOST_CELLS = 300;
 const MOST_CHANGE = 0.2;
 const MOST_HALVINGS = 8;
 
 /** Two beams at the same fraction of their lengths. */
-export interface SlicePair {
+interface SlicePair {
   readonly span: number;
   readonly a: Slice;
   readonly b: Slice;
@@ -64,30 +63,41 @@ function cellEdges(beams: readonly Beam[], spans: readonly number[]): number[] {
       return start.some((row, index) => Math.abs(Math.log(row[index] / end[index][index])) > MOST_CHANGE);
     });
   const edges = [0, ...spans.slice(1).flatMap((to, index) => refined(spans[index], to, isSteep))];
-  return edges.length > 2 * MOST_CELLS ? [...spans] : edges;
+  return edges.length > 3 * MOST_CELLS ? [...spans] : edges;
+}
+
+/** The spans at which the cells begin and end, and those at which the properties are shown. */
+function gridsOf(a: Beam, b: Beam): { edges: number[]; shown: { span: number; side: Side }[] } {
+  const grids = [a, b].map(({ stations }) => stations.map(({ span }) => span));
+  if (grids[0].length + grids[1].length > MOST_CELLS) {
+    return { edges: cellEdges([a, b], evenSpans(MOST_CELLS)), shown: mergeGrids(evenSpans(MOST_CELLS)) };
+  }
+  const places = new Set(mergeGrids(...grids, evenSpans(CELLS)).map(({ span }) => span));
+  return { edges: cellEdges([a, b], [...places]), shown: mergeGrids(...grids, evenSpans(20)) };
+}
+
+function thinned(axis: Beam["axis"]): Beam["axis"] {
+  return axis.length > MOST_CELLS ? evenSpans(MOST_CELLS).map(pointAlong(axis)) : axis;
 }
 
 export function pairUp(a: Beam, b: Beam): BeamPair {
   const sliceAt = slicer(a, b);
-  const grids = [a, b].map(({ stations }) => stations.map(({ span }) => span));
-  const isDense = grids[0].length + grids[1].length > MOST_CELLS;
-  const spans = isDense
-    ? evenSpans(MOST_CELLS)
-    : [...new Set(mergeGrids(...grids, evenSpans(CELLS)).map(({ span }) => span))];
-  const edges = cellEdges([a, b], spans);
-  const cells = edges.slice(1).map((to, index) => ({ from: edges[index], to, ...sliceAt((edges[index] + to) / 2) }));
-  const shown = isDense
-    ? mergeGrids(spans)
-    : mergeGrids(...grids, evenSpans(10), ...(a.axis.length + b.axis.length > MOST_CELLS ? [] : [spansOf(a.axis)]));
+  const { edges, shown } = gridsOf(a, b);
+  // The last cell has no length. It keeps the tip's own section, on whose elastic centre the loads act.
+  const cells = edges.map((from, index) => {
+    const to = edges[index + 1] ?? from;
+    return { from, to, ...sliceAt((from + to) / 2) };
+  });
+  const axes = { a: thinned(a.axis), b: thinned(b.axis) };
   return {
     stations: shown.map(({ span, side }) => sliceAt(span, side)),
     mixed(swaps, takesMasses = false) {
       const owner = swaps.some(({ property }) => property === elasticAxis) ? "b" : "a";
-      const { axis } = { a, b }[owner];
+      const axis = axes[owner];
       const length = axisLength(axis);
       // Interpolating between two mixed sections would couple their offsets with the stand-ins for rigid strains.
       const stations = cells.flatMap((cell) => {
-        const taken = swaps.filter(({ from, to }) => cell.span > from && cell.span < to);
+        const taken = swaps.filter(({ from, to }) => cell.span >= from && cell.span <= to);
         const parts = {
           ...cell.a.parts,
           ...Object.fromEntries(taken.map(({ property: { part } }) => [part, cell.b.parts[part]])),

@@ -9,7 +9,7 @@ export interface Slice {
 }
 
 /** A number that shows a property along the span. */
-export interface Gauge {
+interface Gauge {
   readonly name: string;
   readonly unit: string;
   /** Sizes are compared by their ratio, and offsets, angles and couplings by their difference. */

@@ -23,6 +23,8 @@ export interface Cause {
   readonly property: string;
   /** The part of the difference that arises when A takes this property from B; 1 is all of it. */
   readonly share: number;
+  /** It acts only once the causes before it have been substituted, and its shares are measured from there. */
+  readonly isJoint?: boolean;
   /** The stretch of the span that matters most, and the part that arises from substituting there alone. */
   readonly where?: { readonly from: number; readonly to: number; readonly share: number };
   /** Within that stretch. */
@@ -41,7 +43,7 @@ export interface Quantity {
   readonly differs: boolean;
   /** The kind of mode in A and in B. */
   readonly labels?: readonly [string, string];
-  /** Those that widen the difference come first. Only a quantity that differs has any. */
+  /** Those that widen the difference come first, and a joint one last. Only a quantity that differs has any. */
   readonly causes: readonly Cause[];
   /** The value of A once it has taken all those causes from B. */
   readonly substituted?: number;

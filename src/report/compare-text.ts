@@ -19,12 +19,12 @@ function describeGap({ name, unit, span, a, b }: Gap): string {
   return `at span ${formatNumber(span, 3)}, ${name}: ${amount(a)} in A, ${amount(b)} in B`;
 }
 
-function causeLines({ property, share, where, largest }: Cause): string[] {
+function causeLines({ property, share, where, largest, isJoint }: Cause): string[] {
   const whole = (value: number): string => `${Math.round(100 * value)}%`;
   const stretch =
     where && where.to - where.from < 1 ? `; span ${where.from} to ${where.to} alone gives ${whole(where.share)}` : "";
   return [
-    `  ${property} gives ${whole(share)} of the difference${stretch}`,
+    `  ${property} ${isJoint ? "then adds" : "gives"} ${whole(share)} of the difference${stretch}`,
     ...(largest ? [`    ${describeGap(largest)}`] : []),
   ];
 }

@@ -69,6 +69,18 @@ it("traces a planted change to its property and span", () => {
   expect(named(comparison, "mass")).toMatchObject({ differs: false, causes: [] });
 });
 
+it("finds a cause that acts only together with another", () => {
+  // Torsion adds to the deflection only where the load misses the shear centre.
+  const table = (GJ, ys) =>
+    readBeam("a", memoryFiles({ a: `z,EA,GA,EI,GJ,ys\n0,1e6,1e6,1,${GJ},${ys}\n1,1e6,1e6,1,${GJ},${ys}` }));
+  const { causes, substituted, b } = named(compareBeams(table(4, 0), table(1, 0.5)), "tip flexibility, flap (x)");
+  expect(causes).toMatchObject([
+    { property: "shear centre", share: expect.closeTo(0.25, 3) },
+    { property: "torsional stiffness", share: expect.closeTo(0.75, 3), isJoint: true },
+  ]);
+  expect([substituted, b]).toEqual([1, 1].map(() => expect.closeTo(1 / 3 + 0.25, 4)));
+});
+
 it("names a tip mass and another length as causes", () => {
   const masses = [{ span: 1, mass: 50, offset: [0, 0, 0], inertia: [0, 0, 0] }];
   const axis = blade.axis.map(({ position, twist }) => ({ position: position.map((value) => 1.05 * value), twist }));

@@ -208,6 +208,13 @@ describe("station tables", () => {
     expect([axis[0].twist, stations[0].stiffness[3][3], stations[0].mass[0][0]]).toEqual(near([degrees(-10), 4, 3]));
   });
 
+  it("keeps rows that are mostly rigid or carry their own units", () => {
+    const rows = ["0,inf,inf,inf,2 kN m^2,1", "1 m,inf,inf,inf,2,1", "2,inf,inf,5,2,1", "3,inf,inf,inf,2,1"];
+    expect(
+      readRaw({ a: `z,EA,GA,GJ,EI,rhoA\n${rows.join("\n")}` }).stations.map(({ stiffness }) => stiffness[3][3]),
+    ).toEqual([2000, 2, 2, 2]);
+  });
+
   it("keeps a step", () => {
     const beam = read({ a: "z,EI,rhoA\n0,2,1\n1,2,1\n1,1,1\n4,1,1" });
     expect(beam.stations.map(({ span, stiffness }) => [span, stiffness[3][3]])).toEqual([

@@ -1,6 +1,7 @@
 import type { Place } from "../../base/errors.ts";
 import type { PlacedStation, StationSet } from "../../formats/beams/reader.ts";
 import type { CheckResult, Entry } from "../result.ts";
+import { describeNumber } from "../wording.ts";
 
 export type MatrixKind = "stiffness" | "mass";
 
@@ -20,11 +21,9 @@ export type StationCheck = (set: StationSet) => CheckResult[];
 /** More faults than this in one check are counted, not listed. */
 const MOST_LISTED = 20;
 
-/** A number for a message. */
+/** Station data seldom have more than four digits. */
 export function figure(value: number, digits = 4): string {
-  const rounded = Number(value.toPrecision(digits));
-  const size = Math.abs(rounded);
-  return size === 0 || (size >= 1e-3 && size < 1e6) ? String(rounded) : rounded.toExponential().replace("e+", "e");
+  return describeNumber(value, digits);
 }
 
 export function entryName(matrix: MatrixKind, [row, column]: Entry): string {

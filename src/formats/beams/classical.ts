@@ -5,14 +5,14 @@ import { rotateSection, translateSection } from "../../section/transform.ts";
 
 /** In the order of the matrix diagonal. */
 export const stiffnessNames = ["GAx", "GAy", "EA", "EIx", "EIy", "GJ"] as const;
-export const massNames = ["rhoA", "rhoIx", "rhoIy", "rhoJ"] as const;
+const massNames = ["rhoA", "rhoIx", "rhoIy", "rhoJ"] as const;
 /** The elastic, shear and mass centres, from the reference axis. */
 export const centreNames = ["xe", "ye", "xs", "ys", "xm", "ym"] as const;
 
 type Name = (typeof stiffnessNames | typeof massNames | typeof centreNames)[number] | "principalAngle";
 
 /** One row of a table of scalar properties. Each is about its own centre, in the principal axes. */
-export type ClassicalRow = Partial<Record<Name, number>>;
+type ClassicalRow = Partial<Record<Name, number>>;
 
 /**
  * A missing stiffness is rigid and any other missing value is zero. Unlike `sectionFromProperties` it accepts zero and

@@ -148,8 +148,7 @@ export function readStationRows(table: Table): { rows: Row[]; notes: string[]; h
   const values = columns.map((column) => readColumn(table, column, header));
   const ignored = table.columns.filter(({ name }) => properName(name) === undefined).map(({ name }) => quote(name));
   const hasBareTwist = columns.some(
-    ({ name, unit }, index) =>
-      name === "twist" && !unit && table.rows.some((row) => Number(row.cells[columns[index].index])),
+    ({ name, unit, index }) => name === "twist" && !unit && table.rows.some((row) => Number(row.cells[index])),
   );
   return {
     rows: table.rows.map((_, row) => Object.fromEntries(columns.map(({ name }, index) => [name, values[index][row]]))),

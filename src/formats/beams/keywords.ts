@@ -29,7 +29,8 @@ export function hasKeyword(text: string, keyword: string): boolean {
 }
 
 export function keywordFile(source: SourceFile): KeywordFile {
-  const lines = contentLines(source, /(?:^|\s)[!#%](?![^"]*"\s+[a-z])|^\s*[!#%]/i);
+  // A comment mark inside a quoted file name starts no comment.
+  const lines = contentLines(source, /(?:^|\s)[!#%](?![^"]{0,500}"\s+[a-z])|^\s*[!#%]/i);
   const entries = new Map<string, Entry>();
   for (const [index, { text, place }] of lines.entries()) {
     const [, quoted, singlyQuoted, bare, keyword] = ENTRY.exec(text) ?? [];

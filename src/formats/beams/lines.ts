@@ -61,12 +61,8 @@ export function readCount(word: string | undefined, least: number, place: Place)
 /** A row with one mistyped number is still a row, so that the message can name that number. */
 function looksLikeData(line: Line): boolean {
   const words = wordsOf(line, 2);
-  return (
-    !/^[#$]/.test(line.text) &&
-    (words.length === 1
-      ? !/^--|^==/.test(line.text)
-      : 2 * words.filter(isNumber).length > words.length || isNumber(words[0]))
-  );
+  if (/^(?:[#$]|--|==)/.test(line.text)) return false;
+  return words.length === 1 || isNumber(words[0]) || 2 * words.filter(isNumber).length > words.length;
 }
 
 /** The size of a table, as the file declares it. */
