@@ -7,6 +7,7 @@ const greekNames =
     " ",
   );
 const LONGEST_NAME = 60;
+const SPELT_MANY_WAYS = /eps|phi|theta/;
 
 function spellGreek(letter: string): string {
   const lower = letter.toLowerCase();
@@ -45,7 +46,9 @@ export function findName(typed: string, declared: Iterable<string>): string | un
   const names = declared instanceof Set ? declared : new Set(declared);
   if (names.has(typed)) return typed;
   const key = spellingKey(typed);
-  const matches = [...names].filter((name) => spellingKey(name) === key);
+  // Skipping the search keeps files with thousands of names quick.
+  if (!SPELT_MANY_WAYS.test(key)) return names.has(key) ? key : undefined;
+  const matches = [...names].filter((name) => SPELT_MANY_WAYS.test(name) && spellingKey(name) === key);
   return matches.length === 1 ? matches[0] : undefined;
 }
 

@@ -1,11 +1,9 @@
 import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
-import fc from "fast-check";
 import { describe, expect, it } from "vitest";
 import { catalogue } from "../../derivations/catalogue.ts";
 import { derive } from "../../derivations/derive.ts";
-import { typeset } from "../../src/report/html/maths.ts";
 import { derivePage } from "../../src/report/html/pages.ts";
 import { useBrowser } from "../support/browser.ts";
 import { beamproof } from "../support/cli.ts";
@@ -126,9 +124,4 @@ it.each(catalogue)("the page of $name typesets, with its shape functions drawn",
   const page = await derivePage(derivation);
   expect(page).toContain("<math");
   expect(page.includes("<svg")).toBe(derivation.results.some(({ name }) => name === "shapeFunctions"));
-});
-
-it("typesets any name that a file may declare", () => {
-  const names = fc.stringMatching(/^(?:[a-zA-Z]|eps|rho|Phi|omicron|Alpha)(?:[_xyz1A]|phi){0,5}$/);
-  fc.assert(fc.property(names, (name) => typeset({ kind: "name", name }).source.startsWith("<math")));
 });

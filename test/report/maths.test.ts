@@ -1,0 +1,8 @@
+import fc from "fast-check";
+import { expect, it } from "vitest";
+import { typeset } from "../../src/report/html/maths.ts";
+
+it("typesets any name that a file may declare", () => {
+  const names = fc.stringMatching(/^(?:[a-zA-Z]|eps|rho|Phi|omicron|Alpha)(?:[_xyz1A]|phi){0,5}$/);
+  fc.assert(fc.property(names, (name) => typeset({ kind: "name", name }).source.startsWith("<math")));
+});
