@@ -1,8 +1,9 @@
 import { cpus } from "node:os";
+import { algebraJobs } from "./algebra-jobs.ts";
 import type { Job, Row } from "./harness.ts";
 import { solverJobs } from "./solver-jobs.ts";
 
-const jobs: Job[] = [...solverJobs];
+const jobs: Job[] = [...algebraJobs, ...solverJobs];
 
 function line({ job, ours, peer, ratio, target }: Row): string {
   const goal = target === undefined ? "" : `${target}×${ratio < target ? ", missed" : ""}`;

@@ -18,7 +18,8 @@ function scipy(routine: string, model: Model, runs: number, ours: Measurement): 
   for (const [name, text] of matrixFiles(systemMatrices(model))) writeFileSync(join(scratchFolder(), name), text);
   const peers = python<Peers>("solver-peer.py", routine, scratchFolder(), String(runs));
   for (const { check } of Object.values(peers)) {
-    if (!(Math.abs(check / ours.check - 1) < 1e-5)) throw new Error(`${routine} gives ${check}, not ${ours.check}`);
+    // eigh keeps only three digits of the blade's lowest frequency, which is a millionth of its highest.
+    if (!(Math.abs(check / ours.check - 1) < 2e-3)) throw new Error(`${routine} gives ${check}, not ${ours.check}`);
   }
   return peers;
 }

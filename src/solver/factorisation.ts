@@ -11,6 +11,8 @@ import { matrixToGlobal, toGlobal } from "./rigid.ts";
 export interface Factorisation {
   readonly matrix: JointMatrix;
   readonly released: readonly Released[];
+  /** The flexibility that stands in for rigid strains, in translation and in rotation. */
+  readonly floor: readonly number[];
   /** The smallest ratio of a pivot to its diagonal entry, and where. Its logarithm is about the digits lost. */
   readonly weakest: { readonly ratio: number; readonly node: number };
 }
@@ -24,16 +26,15 @@ interface Floor {
 
 const LEAST_USABLE_PIVOT = 1e-14;
 
-/** The largest flexibility of each link, in translation (first = 0) or in rotation (first = 3). */
-function linkFlexibilities(links: readonly Link[], first: number): number[] {
-  const largest = ({ flexibility: H }: Link): number => Math.max(H[7 * first], H[7 * first + 7], H[7 * first + 14]);
-  return links.map(largest).filter((value) => value > 0);
+/** In translation (first = 0) or in rotation (first = 3). */
+function largestFlexibility({ flexibility: H }: Link, first: number): number {
+  return Math.max(H[7 * first], H[7 * first + 7], H[7 * first + 14]);
 }
 
 function* floors(mesh: Mesh, links: readonly Link[]): Generator<Floor> {
   const [typical, softest] = [[] as number[], [] as number[]];
   for (const first of [0, 3]) {
-    const ofLinks = linkFlexibilities(links, first);
+    const ofLinks = links.map((link) => largestFlexibility(link, first)).filter((value) => value > 0);
     const springs = [...mesh.springs.values()].flatMap((six) => six.slice(first, first + 3));
     const all = ofLinks.concat(springs.filter((k) => k > 0 && k < Infinity).map((k) => 1 / k));
     const sample = ofLinks.length > 0 ? ofLinks : all;
@@ -52,10 +53,13 @@ function* floors(mesh: Mesh, links: readonly Link[]): Generator<Floor> {
   }
 }
 
-function linkStiffness(flexibility: Flat, floor: Floor): Flat {
-  return inverse(flexibility, (pivot, diagonal, index) => {
-    const least = floor.flexibility[index < 3 ? 0 : 1];
-    return floor.forAll || isLost(pivot, diagonal) ? Math.max(pivot, least, 1e-10 * diagonal) : pivot;
+function linkStiffness(link: Link, floor: Floor): Flat {
+  // Members in line differ in direction by rounding, which must not make an arch of a rigid strut.
+  const kink = link.steps.some(({ turn }) => turn) ? 1e-20 : 0;
+  return inverse(link.flexibility, (pivot, diagonal, index) => {
+    const first = index < 3 ? 0 : 3;
+    const isRigid = isLost(pivot, diagonal) || pivot < kink * largestFlexibility(link, first);
+    return isRigid || floor.forAll ? Math.max(pivot, floor.flexibility[first / 3], 1e-10 * diagonal) : pivot;
   });
 }
 
@@ -86,7 +90,7 @@ export function factorise(
   );
   const weakest = { ratio: 1, node: 0 };
   for (const floor of floors(mesh, links)) {
-    const released = links.map(({ flexibility, hinges }) => release(linkStiffness(flexibility, floor), hinges));
+    const released = links.map((link) => release(linkStiffness(link, floor), link.hinges));
     const couplings = links.map((link, index) => couplingOf(link, released[index])).concat(springs);
     let isUsable = true;
     const matrix = new JointMatrix(moving, couplings, (pivot, diagonal, node, component) => {
@@ -97,7 +101,7 @@ export function factorise(
       isUsable = false;
       return Infinity;
     });
-    if (isUsable) return { matrix, released, weakest };
+    if (isUsable) return { matrix, released, weakest, floor: floor.flexibility };
   }
   throw new InputError(
     `the model is too badly conditioned to solve: stiffnesses around node ${quote(mesh.names[weakest.node])} differ ` +

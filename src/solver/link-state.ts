@@ -49,6 +49,11 @@ export class LinkState {
     addScaled(this.load, 1, moveForce(toLocal(fetch(loads, point, scratch), this.link.axes), x, y, z));
   }
 
+  /** The work that its loads would do on the given flexibilities in translation and in rotation. */
+  workOn([along, about]: readonly number[]): number {
+    return this.load.reduce((sum, force, k) => sum + force * force * (k < 3 ? along : about), 0);
+  }
+
   private jointMotion(motion: Vector, node: number, side: number): Flat {
     const { axes, half } = this.link;
     return moveMotion(toLocal(copyOf(motion, 6 * node, 6), axes), -side * half[0], -side * half[1], -side * half[2]);

@@ -2,7 +2,7 @@ import { range } from "../base/dense.ts";
 import { at, InputError } from "../base/errors.ts";
 import { byNode, peakOf, shapeOf, traceCurves } from "./curves.ts";
 import { bucklingPairs, prestressOf, tipBuckling } from "./eigen/buckling.ts";
-import { scale } from "./eigen/vectors.ts";
+import { largestOf, scale } from "./eigen/vectors.ts";
 import type { Vector } from "./link-state.ts";
 import { assembleLoads } from "./loading.ts";
 import { mechanismError } from "./mechanisms.ts";
@@ -39,12 +39,10 @@ function checkIdleRotations(
   restraints: Vector,
 ): void {
   if (freedoms.idle.length === 0) return;
-  const largest = (forces: Vector): number =>
-    forces.reduce((most, force, k) => Math.max(most, Math.abs(force) * (k % 6 < 3 ? mesh.size : 1)), 0);
-  const noise = 1e-9 * Math.max(largest(response.cellForces), largest(loading.nodal));
+  const forces = Math.max(largestOf(response.cellForces, 1 / mesh.size), largestOf(loading.nodal, 1 / mesh.size));
+  const hasMoment = (node: number): boolean => loading.nodal.subarray(6 * node + 3, 6 * node + 6).some(Boolean);
   const loaded = freedoms.idle.filter(
-    (dof) =>
-      Math.abs(restraints[dof]) > noise && loading.nodal.subarray(dof - (dof % 3), dof - (dof % 3) + 3).some(Boolean),
+    (dof) => hasMoment(Math.floor(dof / 6)) && Math.abs(restraints[dof]) > 1e-9 * forces * mesh.size,
   );
   if (loaded.length > 0) throw mechanismError(mesh, loaded);
 }
@@ -85,7 +83,7 @@ function buckle(structure: Structure, model: Model, state: Equilibrium, count: n
   if (!prestress.compression.some((force) => force > 0))
     warnings.push("no member is in compression, so no multiple of the loads buckles the model");
   else if (pairs.length < count)
-    warnings.push(`the mesh has only ${pairs.length} buckling modes; more divisions give more`);
+    warnings.push(`only ${pairs.length} buckling modes were found; more divisions give more`);
   if (!model.isBeam) return { bucklingFactors, bucklingModes, warnings };
   const tip = mesh.names[mesh.bars[mesh.bars.length - 1].to];
   const unit = prestressOf(equilibriumUnder(structure, model, [{ node: tip, force: [0, 0, -1, 0, 0, 0] }]));

@@ -65,7 +65,9 @@ export function solve(model: Model, options: SolveOptions = {}): Solution {
     ...solved.flatMap(({ result, warnings }) =>
       warnings.map((warning) => (solved.length > 1 ? `case ${quote(result.name)}: ${warning}` : warning)),
     ),
-    ...(modes.length < modeCount ? [`the mesh has only ${modes.length} natural modes that strain it`] : []),
+    ...(modes.length < modeCount
+      ? [`only ${modes.length} natural modes were found: the mesh has no more, or none that rounding does not hide`]
+      : []),
     ...(modes.length > 0 ? coarseModeWarnings(mesh, frequencies) : []),
   ];
   return {

@@ -16,8 +16,12 @@ export interface Response {
   restraints(): Vector;
 }
 
+type Ground = ReadonlyMap<number, number>;
+
 const ROUNDING = 1e-14;
-const MOST_REFINEMENTS = 60;
+/** The rate of convergence is only an estimate, so it is trusted over no more than three digits. */
+const LAST_CHANGE = 1e-11;
+const MOST_PASSES = 60;
 
 /** A mesh that is ready to take loads. Any freedoms are held, so the caller must decide what they mean. */
 export class Structure {
@@ -27,6 +31,9 @@ export class Structure {
   readonly factorisation: Factorisation;
   private readonly joints: readonly number[];
   private readonly isHeld: Uint8Array;
+  /** Working space, with six numbers a node. */
+  private readonly unbalanced: Vector;
+  private readonly step: Vector;
   /** 6 × node + component, and the stiffness there. */
   readonly springs: (readonly [number, number])[] = [];
 
@@ -37,6 +44,7 @@ export class Structure {
     this.joints = joints;
     this.freedoms = findFreedoms(mesh, links, joints, nodesWithInertia);
     this.isHeld = new Uint8Array(6 * mesh.names.length);
+    [this.unbalanced, this.step] = [new Float64Array(this.isHeld.length), new Float64Array(this.isHeld.length)];
     for (const dof of [...this.freedoms.idle, ...this.freedoms.mechanisms]) this.isHeld[dof] = 1;
     for (const [node, six] of mesh.springs) {
       for (const [component, stiffness] of six.entries()) {
@@ -47,47 +55,65 @@ export class Structure {
     this.factorisation = factorise(mesh, links, joints, this.isHeld);
   }
 
-  /**
-   * Solves for loads at the points, with the `ground` moved at some supported DOFs. Forces and motions are refined
-   * together, against equilibrium at the joints and compatibility in each link. Neither test goes through the joints'
-   * stiffness matrix, so its rounding and its stand-ins for rigid strains leave no trace.
-   */
-  respond(loads: Vector, ground: ReadonlyMap<number, number> = new Map(), passes: number = MOST_REFINEMENTS): Response {
-    const { matrix, released } = this.factorisation;
-    const motion = new Float64Array(loads.length);
+  /** Solves for loads at the points, with the `ground` moved at some supported DOFs. */
+  respond(loads: Vector, ground: Ground = new Map()): Response {
+    return this.iterate(loads, ground, new Float64Array(6 * this.mesh.cells.length), MOST_PASSES);
+  }
+
+  /** K⁻¹ for many loads in turn. It refines only if the first of them, which should be rough, shows the need. */
+  deflector(): (loads: Vector) => Vector {
     const cellForces = new Float64Array(6 * this.mesh.cells.length);
+    let passes: number | undefined;
+    return (loads) => {
+      const { motion, unrefinedError } = this.iterate(loads, new Map(), cellForces.fill(0), passes ?? MOST_PASSES);
+      passes ??= unrefinedError < 1e-12 ? 1 : MOST_PASSES;
+      return motion;
+    };
+  }
+
+  /**
+   * Forces and motions are refined together, against equilibrium at the joints and compatibility in each link. Neither
+   * test goes through the joints' stiffness matrix, so its rounding and its stand-ins for rigid strains leave no trace.
+   */
+  private iterate(loads: Vector, ground: Ground, cellForces: Vector, passes: number): Response {
+    const { released, floor } = this.factorisation;
+    const motion = new Float64Array(loads.length);
     const states = this.links.map((link, index) => new LinkState(link, released[index], loads, cellForces));
     for (const [dof, value] of ground) if (this.isHeld[dof]) motion[dof] = value;
-    const [unbalanced, step] = [new Float64Array(this.isHeld.length), new Float64Array(this.isHeld.length)];
-    const sumForces = (): Vector => {
-      for (const node of this.joints) for (let dof = 6 * node; dof < 6 * node + 6; dof++) unbalanced[dof] = loads[dof];
-      for (const state of states) state.push(unbalanced);
-      return unbalanced;
-    };
-    const correct = (): number => {
-      let energy = states.reduce((sum, state) => sum + state.close(motion), 0);
-      sumForces();
-      for (const [dof, stiffness] of this.springs)
-        unbalanced[dof] -= stiffness * (motion[dof] - (ground.get(dof) ?? 0));
-      matrix.solve(unbalanced, step);
-      for (const node of this.joints) {
-        for (let dof = 6 * node; dof < 6 * node + 6; dof++) {
-          motion[dof] += step[dof];
-          energy += step[dof] * unbalanced[dof];
-        }
-      }
-      for (const state of states) state.follow(step);
-      return Math.sqrt(Math.abs(energy));
-    };
-    const errors = refine(correct, passes);
+    // Loads that rigid strains carry alone change nothing, so changes are measured against these too.
+    const least = Math.sqrt(states.reduce((sum, state) => sum + state.workOn(floor), 0));
+    const errors = refine(() => this.correct(states, loads, ground, motion), least, passes);
     for (const state of states) state.finish(motion, cellForces);
-    return { motion, cellForces, ...errors, restraints: () => sumForces().map((force) => 0 - force) };
+    return { motion, cellForces, ...errors, restraints: () => this.sumForces(states, loads).map((force) => 0 - force) };
+  }
+
+  private sumForces(states: readonly LinkState[], loads: Vector): Vector {
+    const { unbalanced } = this;
+    for (const node of this.joints) for (let dof = 6 * node; dof < 6 * node + 6; dof++) unbalanced[dof] = loads[dof];
+    for (const state of states) state.push(unbalanced);
+    return unbalanced;
+  }
+
+  /** One pass. Returns the size of its change, in the energy norm. */
+  private correct(states: readonly LinkState[], loads: Vector, ground: Ground, motion: Vector): number {
+    let energy = states.reduce((sum, state) => sum + state.close(motion), 0);
+    const [unbalanced, step] = [this.sumForces(states, loads), this.step];
+    for (const [dof, stiffness] of this.springs) unbalanced[dof] -= stiffness * (motion[dof] - (ground.get(dof) ?? 0));
+    this.factorisation.matrix.solve(unbalanced, step);
+    for (const node of this.joints) {
+      for (let dof = 6 * node; dof < 6 * node + 6; dof++) {
+        motion[dof] += step[dof];
+        energy += step[dof] * unbalanced[dof];
+      }
+    }
+    for (const state of states) state.follow(step);
+    return Math.sqrt(Math.abs(energy));
   }
 }
 
 /** Repeats `correct`, which returns the size of its change, until that is rounding or stops falling. */
-function refine(correct: () => number, passes: number): { error: number; unrefinedError: number } {
-  const whole = correct();
+function refine(correct: () => number, least: number, passes: number): { error: number; unrefinedError: number } {
+  const whole = Math.max(correct(), least);
   let [last, error, unrefinedError] = [1, 0, 0];
   for (let pass = 1; pass < passes && whole > 0; pass++) {
     const change = correct() / whole;
@@ -96,7 +122,7 @@ function refine(correct: () => number, passes: number): { error: number; unrefin
     // The second pass may undo all of the first, as when a rigid strain carries the whole load.
     if (pass > 1 && !(contraction < 0.9)) return { error: change, unrefinedError };
     [last, error] = [change, contraction < 0.9 ? (change * contraction) / (1 - contraction) : change];
-    if (error < ROUNDING) break;
+    if (error < ROUNDING && change < LAST_CHANGE) break;
   }
   return { error, unrefinedError };
 }

@@ -7,8 +7,8 @@ import { type Equilibrium, enteringForce } from "../recovery.ts";
 import type { TipBuckling } from "../solution.ts";
 import type { Structure } from "../structure.ts";
 import { MeshMatrix } from "./mesh-matrix.ts";
-import { deflector, type Eigenpair, largestEigenpairs } from "./search.ts";
-import { accumulate, inner, randomMotions, scale } from "./vectors.ts";
+import { type Eigenpair, largestEigenpairs } from "./search.ts";
+import { accumulate, inner, largestOf, randomMotions, scale } from "./vectors.ts";
 
 /** An axial force below this share of the other forces is rounding. */
 const NEGLIGIBLE = 1e-9;
@@ -17,13 +17,6 @@ const NEGLIGIBLE = 1e-9;
 export interface Prestress {
   readonly geometric: MeshMatrix;
   readonly compression: Float64Array;
-}
-
-function largestForce({ mesh, response }: Equilibrium): number {
-  return response.cellForces.reduce(
-    (most, force, k) => Math.max(most, Math.abs(force) / (k % 6 < 3 ? 1 : mesh.size)),
-    0,
-  );
 }
 
 function axialForce(state: Equilibrium, index: number, negligible: number): Piecewise<number> & { least: number } {
@@ -47,7 +40,7 @@ function axialForce(state: Equilibrium, index: number, negligible: number): Piec
 
 export function prestressOf(state: Equilibrium): Prestress {
   const { mesh } = state;
-  const negligible = NEGLIGIBLE * largestForce(state);
+  const negligible = NEGLIGIBLE * largestOf(state.response.cellForces, 1 / mesh.size);
   const [geometric, compression] = [new MeshMatrix(mesh), new Float64Array(mesh.cells.length)];
   for (const [index, { element, span, bar }] of mesh.cells.entries()) {
     const force = axialForce(state, index, negligible);
@@ -70,7 +63,7 @@ function search(
 ): Eigenpair[] {
   const randomMotion = randomMotions(6 * structure.mesh.points, structure.mesh.size);
   return largestEigenpairs(
-    { deflect: deflector(structure), load, magnitude: (u) => measure.magnitude(u), randomMotion },
+    { deflect: structure.deflector(), load, magnitude: (u) => measure.magnitude(u), randomMotion },
     count,
   );
 }

@@ -29,6 +29,20 @@ export interface RitzValue {
   direction(): Direction;
 }
 
+/** A new direction, before it was scaled. */
+interface Found {
+  readonly direction: Direction;
+  readonly length: number;
+  /** Σ |motion × force| of the direction: how many times rounding is magnified in its inner products. */
+  readonly cancellation: number;
+}
+
+/**
+ * Forces that do no work, such as those which cancel across a hinge, grow from step to step until their rounding
+ * shows. A sequence stops before that.
+ */
+const MOST_GROWTH = 1e4;
+
 /** One Krylov sequence, kept orthogonal to the directions that are already known. */
 export class Lanczos {
   private readonly pencil: Pencil;
@@ -36,21 +50,23 @@ export class Lanczos {
   private readonly basis: Direction[] = [];
   private readonly diagonal: number[] = [];
   private readonly beside: number[] = [];
+  private readonly mostCancellation: number;
   private next: Direction | undefined;
 
   constructor(pencil: Pencil, known: readonly Direction[], start: Vector) {
+    const first = orthonormal(pencil, known, start);
     this.pencil = pencil;
     this.known = known;
-    this.next = this.orthonormal(start, 0)?.direction;
+    this.next = first?.direction;
+    this.mostCancellation = MOST_GROWTH * (first?.cancellation ?? 0);
   }
 
   get steps(): number {
     return this.basis.length;
   }
 
-  /** Whether the sequence has filled the space that it can reach. */
-  get isExhausted(): boolean {
-    return this.next === undefined;
+  get canAdvance(): boolean {
+    return this.next !== undefined;
   }
 
   advance(steps: number): void {
@@ -58,10 +74,12 @@ export class Lanczos {
       const force = this.pencil.load(this.next.motion);
       const alpha = inner(this.next.motion, force);
       this.basis.push(this.next);
-      const found = this.orthonormal(force, 1e-11 * Math.max(Math.abs(alpha), this.beside.at(-1) ?? 0));
+      const found = orthonormal(this.pencil, [...this.basis.toReversed(), ...this.known], force);
+      const least = 1e-11 * Math.max(Math.abs(alpha), this.beside.at(-1) ?? 0);
       this.diagonal.push(alpha);
       this.beside.push(found?.length ?? 0);
-      this.next = found?.direction;
+      this.next =
+        found && found.length > least && found.cancellation < this.mostCancellation ? found.direction : undefined;
     }
   }
 
@@ -82,26 +100,25 @@ export class Lanczos {
     }));
     return values.sort((a, b) => b.value - a.value);
   }
+}
 
-  /** The new direction in a force, unless what is left of it is shorter than `least` or is only rounding. */
-  private orthonormal(force: Vector, least: number): { direction: Direction; length: number } | undefined {
-    const earlier = [...this.known, ...this.basis].reverse();
-    for (const other of earlier) accumulate(force, -inner(other.motion, force), other.force);
-    const motion = this.pencil.deflect(force);
-    const before = inner(motion, force);
-    // A second pass measures through the motion, where a very soft mode shows what the first could not.
-    for (const other of earlier) {
-      const overlap = inner(other.force, motion);
-      if (overlap * overlap < 1e-28 * before) continue;
-      accumulate(motion, -overlap, other.motion);
-      accumulate(force, -overlap, other.force);
-    }
-    const energy = inner(motion, force);
-    if (!(energy > least * least && energy > 1e-4 * before && energy > 1e-13 * absoluteWork(motion, force)))
-      return undefined;
-    const length = Math.sqrt(energy);
-    return { direction: { motion: scale(motion, 1 / length), force: scale(force, 1 / length) }, length };
+/** The new direction in a force, unless all that is left of it is rounding. */
+export function orthonormal(pencil: Pencil, earlier: readonly Direction[], force: Vector): Found | undefined {
+  for (const other of earlier) accumulate(force, -inner(other.motion, force), other.force);
+  const motion = pencil.deflect(force);
+  const before = inner(motion, force);
+  // A second pass measures through the motion, where a very soft mode shows what the first could not.
+  for (const other of earlier) {
+    const overlap = inner(other.force, motion);
+    if (overlap * overlap < 1e-28 * before) continue;
+    accumulate(motion, -overlap, other.motion);
+    accumulate(force, -overlap, other.force);
   }
+  const energy = inner(motion, force);
+  const cancellation = absoluteWork(motion, force) / energy;
+  if (!(energy > 0 && energy > 1e-4 * before && cancellation < 1e14)) return undefined;
+  const length = Math.sqrt(energy);
+  return { direction: { motion: scale(motion, 1 / length), force: scale(force, 1 / length) }, length, cancellation };
 }
 
 function absoluteWork(motion: Vector, force: Vector): number {

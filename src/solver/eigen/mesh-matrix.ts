@@ -41,23 +41,34 @@ export class MeshMatrix {
   private readonly mesh: Mesh;
   private readonly onPoints: Float64Array;
   private readonly acrossCells: Float64Array;
+  /** For each point, the size of its entries in translation and in rotation, whatever their direction. */
+  private readonly sizes: Float64Array;
 
   constructor(mesh: Mesh) {
     this.mesh = mesh;
     this.onPoints = new Float64Array(36 * mesh.points);
     this.acrossCells = new Float64Array(36 * mesh.cells.length);
+    this.sizes = new Float64Array(2 * mesh.points);
   }
 
-  addToPoint(point: number, block: Flat): void {
+  /** A `length` says that the block comes from a cell, whose rounding mixes translations with rotations. */
+  addToPoint(point: number, block: Flat, length = 0): void {
+    const along = Math.abs(block[0] + block[7] + block[14]);
+    this.sizes[2 * point] += along;
+    this.sizes[2 * point + 1] += Math.abs(block[21] + block[28] + block[35]) + along * length * length;
     for (let entry = 0; entry < 36; entry++) this.onPoints[36 * point + entry] += block[entry];
   }
 
   /** Takes a cell's 12x12 matrix, in its local axes, once. */
   addCell(index: number, local: ArrayLike<number>): void {
     const cell = this.mesh.cells[index];
-    this.addToPoint(cell.first, globalBlock(local, cell, 0, 0));
-    this.addToPoint(cell.second, globalBlock(local, cell, 6, 6));
+    this.addToPoint(cell.first, globalBlock(local, cell, 0, 0), cell.span.length);
+    this.addToPoint(cell.second, globalBlock(local, cell, 6, 6), cell.span.length);
     this.acrossCells.set(globalBlock(local, cell, 0, 6), 36 * index);
+  }
+
+  get isEmpty(): boolean {
+    return !this.sizes.some((size) => size > 0);
   }
 
   times(x: Vector): Vector {
@@ -72,10 +83,10 @@ export class MeshMatrix {
     return y;
   }
 
-  /** Σ |Aii| xi²: what xᵀ A x would be if nothing cancelled, and so the measure of its rounding. */
+  /** About what xᵀ A x would be if nothing cancelled, and so the measure of its rounding. */
   magnitude(x: Vector): number {
     let sum = 0;
-    for (let dof = 0; dof < x.length; dof++) sum += Math.abs(this.onPoints[6 * dof + (dof % 6)]) * x[dof] * x[dof];
+    for (let dof = 0; dof < x.length; dof++) sum += this.sizes[(dof / 3) | 0] * x[dof] * x[dof];
     return sum;
   }
 }

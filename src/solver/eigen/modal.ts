@@ -15,8 +15,8 @@ import type { Response, Structure } from "../structure.ts";
 import { combine, type Pencil } from "./lanczos.ts";
 import { MeshMatrix } from "./mesh-matrix.ts";
 import { energySplitter, shares } from "./mode-energy.ts";
-import { deflector, type Eigenpair, largestEigenpairs } from "./search.ts";
-import { accumulate, inner, randomMotions, scale } from "./vectors.ts";
+import { type Eigenpair, largestEigenpairs } from "./search.ts";
+import { accumulate, inner, largestOf, randomMotions, scale } from "./vectors.ts";
 
 export function elementMass({ element, span }: Piece): ArrayLike<number> {
   return element.mass?.(span) ?? polynomialElement.mass(span);
@@ -50,13 +50,15 @@ function withoutRigidMotion(motion: Vector, rigid: readonly RigidMode[]): Vector
 function rigidModes(structure: Structure, mass: MeshMatrix): RigidMode[] {
   const { mechanisms } = structure.freedoms;
   if (mechanisms.length > limits.modes) throw new LimitError(`the model has more than ${limits.modes} free motions`);
+  if (mechanisms.length === 0) return [];
+  const { points, size } = structure.mesh;
+  const everywhere = mass.magnitude(new Float64Array(6 * points).map((_, dof) => (dof % 6 < 3 ? 1 : 1 / size)));
   const rigid: RigidMode[] = [];
   for (const dof of mechanisms) {
-    const { motion } = structure.respond(new Float64Array(6 * structure.mesh.points), new Map([[dof, 1]]));
-    const uniform = motion.map(
-      (_, index) => (index % 6 < 3 ? structure.mesh.size : 1) / (dof % 6 < 3 ? structure.mesh.size : 1),
-    );
-    const least = Math.max(1e-13 * mass.magnitude(motion), 1e-22 * mass.magnitude(uniform));
+    const { motion } = structure.respond(new Float64Array(6 * points), new Map([[dof, 1]]));
+    // Parts that stay at rest move by rounding, which must not pass for a motion of their mass.
+    const reach = largestOf(motion, size);
+    const least = 1e-14 * mass.magnitude(motion) + 1e-22 * reach * reach * everywhere;
     const momentum = mass.times(withoutRigidMotion(withoutRigidMotion(motion, rigid), rigid));
     const inertia = inner(motion, momentum);
     if (inertia > least)
@@ -67,10 +69,13 @@ function rigidModes(structure: Structure, mass: MeshMatrix): RigidMode[] {
 
 /** With rigid modes, K⁻¹ is inertia relief: balance the load, deflect on the holds, then take the rigid motion out. */
 function vibrationPencil(structure: Structure, mass: MeshMatrix, rigid: readonly RigidMode[]): Pencil {
-  const deflect = deflector(structure);
+  const deflect = structure.deflector();
   return {
     deflect(force) {
+      if (rigid.length === 0) return deflect(force);
+      const before = inner(force, force);
       for (const mode of rigid) accumulate(force, -inner(mode.motion, force), mode.momentum);
+      if (inner(force, force) < 1e-26 * before) force.fill(0);
       return withoutRigidMotion(deflect(force), rigid);
     },
     load: (motion) => mass.times(motion),
@@ -108,7 +113,7 @@ function unmix(group: Eigenpair[], flap: (a: Response, b: Response) => number, s
 export function naturalModes(structure: Structure, model: Model, count: number): Mode[] {
   const { mesh } = structure;
   const mass = assembleMass(mesh, model);
-  if (mass.magnitude(new Float64Array(6 * mesh.points).fill(1)) === 0) {
+  if (mass.isEmpty) {
     throw new InputError(
       "the model has no mass, so it has no natural modes; give its sections rhoA, or add point masses",
     );

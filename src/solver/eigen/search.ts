@@ -1,8 +1,8 @@
 import { InputError, LimitError } from "../../base/errors.ts";
 import { limits } from "../../base/limits.ts";
 import type { Vector } from "../link-state.ts";
-import type { Structure } from "../structure.ts";
-import { type Direction, Lanczos, type Pencil, type RitzValue } from "./lanczos.ts";
+import { type Direction, Lanczos, orthonormal, type Pencil, type RitzValue } from "./lanczos.ts";
+import { inner } from "./vectors.ts";
 
 export interface Eigenpair extends Direction {
   readonly value: number;
@@ -14,18 +14,23 @@ const TOLERANCE = 1e-9;
 const LOOSE_TOLERANCE = 1e-4;
 /** Values this far below a sequence's largest are left to the next sequence, which sees them to full precision. */
 const WINDOW = 1e-5;
+const CHECK_TOLERANCE = 1e-8;
+const WIDEST_RANGE = 1e-20;
 const MOST_RESTARTS = 30;
 
 class Search {
   readonly found: Eigenpair[] = [];
   private readonly pencil: Pencil;
   private readonly count: number;
-  /** Below this, an eigenvalue may be no more than the error in those found. */
-  private noise = 0;
 
   constructor(pencil: Pencil, count: number) {
     this.pencil = pencil;
     this.count = count;
+  }
+
+  /** Below this, an eigenvalue may be no more than the rounding in those found. */
+  private get noise(): number {
+    return WIDEST_RANGE * (this.found[0]?.value ?? 0);
   }
 
   /** What a value must exceed to be among those wanted, if `ahead` larger ones are about to join them. */
@@ -51,29 +56,41 @@ class Search {
     return { ripe, isSpent: false };
   }
 
-  /** Runs one sequence. Returns the force to restart from if it stopped short, or whether it found anything. */
-  round(start: Vector, mostSteps: number): Vector | boolean {
+  /** Runs one sequence. It finds some pairs, or shows that there are no more, or gives a better force to start from. */
+  round(start: Vector, mostSteps: number): "found" | "none" | Vector {
     const lanczos = new Lanczos(this.pencil, this.found, start);
-    if (lanczos.isExhausted) return false;
-    lanczos.advance(8 + Math.ceil(1.5 * Math.max(0, this.count - this.found.length)));
+    if (!lanczos.canAdvance) return "none";
+    lanczos.advance(Math.min(mostSteps, 8 + Math.ceil(1.5 * Math.max(0, this.count - this.found.length))));
     for (;;) {
       const ritz = lanczos.ritzValues();
       const { ripe, isSpent } = this.harvest(ritz);
-      const isCut = lanczos.steps >= mostSteps;
-      if (isSpent || lanczos.isExhausted || (isCut && ripe.length > 0)) return this.keep(ripe);
-      if (isCut)
-        return ritz[0].value > Math.max(this.noise, -1e-10 * ritz[ritz.length - 1].value) && ritz[0].direction().force;
+      if (isSpent && ripe.length === 0) return "none";
+      if (isSpent || !lanczos.canAdvance || lanczos.steps >= mostSteps) {
+        if (this.keep(ripe)) return "found";
+        const [{ value, direction }] = ritz;
+        const { motion } = direction();
+        const isReal = value > -1e-10 * ritz[ritz.length - 1].value && this.isAboveRounding(value, motion);
+        return isReal ? this.pencil.load(motion) : "none";
+      }
       lanczos.advance(Math.ceil(lanczos.steps / 4));
     }
   }
 
+  private isAboveRounding(value: number, motion: Vector): boolean {
+    return value > this.noise && value > 1e-14 * this.pencil.magnitude(motion);
+  }
+
   private keep(ripe: readonly RitzValue[]): boolean {
     const before = this.found.length;
-    for (const { value, residual, direction } of ripe) {
-      const pair = { value, ...direction() };
-      if (value <= 1e-13 * this.pencil.magnitude(pair.motion)) continue;
-      this.found.push(pair);
-      this.noise = Math.max(this.noise, (100 * Math.max(residual, 1e-13 * value) ** 2) / value);
+    for (const { value, direction } of ripe) {
+      const { motion } = direction();
+      if (!this.isAboveRounding(value, motion)) continue;
+      // One more step checks the pair, and clears it of traces that would spoil the search for far smaller values.
+      const polished = orthonormal(this.pencil, this.found, this.pencil.load(motion));
+      if (!polished) continue;
+      const quotient = inner(polished.direction.motion, this.pencil.load(polished.direction.motion));
+      if (Math.abs(polished.length / quotient - 1) < CHECK_TOLERANCE)
+        this.found.push({ value: quotient, ...polished.direction });
     }
     this.found.sort((a, b) => b.value - a.value);
     return this.found.length > before;
@@ -96,21 +113,11 @@ export function largestEigenpairs(pencil: Pencil, count: number): Eigenpair[] {
   const mostSteps = Math.min(3 * count + 120, Math.floor(limits.modeEntries / (3 * start.length)));
   for (let restarts = 0; restarts < MOST_RESTARTS; ) {
     const outcome = search.round(start, mostSteps);
-    if (outcome === false) return search.found.slice(0, count);
-    restarts = outcome === true ? 0 : restarts + 1;
-    start = outcome === true ? fresh() : outcome;
+    if (outcome === "none") return search.found.slice(0, count);
+    restarts = outcome === "found" ? 0 : restarts + 1;
+    start = outcome === "found" ? fresh() : outcome;
   }
+  // The caller warns of a short list, but could not know that a full one has a gap.
+  if (search.found.length < count) return search.found;
   throw new InputError("the search for modes did not converge");
-}
-
-/** K⁻¹, without refinement once a first, rough load has shown that none is needed. */
-export function deflector(structure: Structure): (force: Vector) => Vector {
-  let passes: number | undefined;
-  let isProbed = false;
-  return (force) => {
-    const { motion, unrefinedError } = structure.respond(force, undefined, passes);
-    if (!isProbed && unrefinedError < 1e-12) passes = 1;
-    isProbed = true;
-    return motion;
-  };
 }

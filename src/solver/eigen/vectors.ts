@@ -28,6 +28,11 @@ export function scale(vector: Vector, factor: number): Vector {
   return vector;
 }
 
+/** The largest entry in size, once rotations or moments are multiplied by `weight`. */
+export function largestOf(vector: Vector, weight: number): number {
+  return vector.reduce((most, entry, k) => Math.max(most, Math.abs(entry) * (k % 6 < 3 ? 1 : weight)), 0);
+}
+
 /** Random vectors that are the same in every run. Rotations are divided by `size`, so that units do not matter. */
 export function randomMotions(length: number, size: number): () => Vector {
   let state = 1;
