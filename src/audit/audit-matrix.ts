@@ -3,9 +3,12 @@ import type { ElementDefinition } from "../element/definition.ts";
 import { elementFromObject } from "../formats/element-file.ts";
 import { auditSources, DEFAULT_SEED } from "./audit.ts";
 import { benchFor } from "./bench.ts";
-import type { AuditReport } from "./result.ts";
+import type { AuditReport, CheckResult } from "./result.ts";
 import { type PrintedMatrix, readMatrixFile } from "./sources/matrix-file.ts";
 import { printedSource } from "./sources/printed.ts";
+import { familyOf, isRotation, slotOf } from "./theory/slots.ts";
+import { unlessRefused } from "./verify.ts";
+import { describeNumber } from "./wording.ts";
 
 export interface MatrixAuditOptions {
   readonly length: number;
@@ -40,16 +43,49 @@ function definitionOf({ cells, labels }: PrintedMatrix, options: MatrixAuditOpti
   return definition;
 }
 
-/** Audits one numeric matrix in local axes, given as CSV, whitespace-separated text or Matrix Market. */
-export async function auditMatrix(text: string, options: MatrixAuditOptions): Promise<AuditReport> {
-  const { length, kind = "stiffness", tolerance, file } = options;
-  const printed = readMatrixFile(text, file);
+async function auditPrinted(printed: PrintedMatrix, options: MatrixAuditOptions, bail = false): Promise<AuditReport> {
+  const { length, kind = "stiffness", tolerance } = options;
   const definition = definitionOf(printed, options);
   const source = printedSource(definition, length, printed.cells, tolerance);
-  const report = await auditSources(
-    benchFor(definition, { seed: DEFAULT_SEED }, "rough"),
-    new Map([[kind, source]]),
-    {},
-  );
+  const bench = benchFor(definition, { seed: DEFAULT_SEED }, "rough");
+  const report = await auditSources(bench, new Map([[kind, source]]), { bail });
   return { ...report, checks: report.checks.filter(({ subject }) => subject === kind) };
+}
+
+/** The length at which the end moments from a unit deflection balance its shear force. */
+function impliedLength({ cells }: PrintedMatrix, { axis, dofs }: ElementDefinition): number {
+  const slots = dofs.map((dof) => slotOf(axis, dof));
+  const row = slots.findIndex((slot, k) => slot % 6 < 2 && Number(cells[k][k]) > 0);
+  if (row < 0) return Number.NaN;
+  const moments = dofs.map(({ sign }, k) =>
+    isRotation(slots[k]) && familyOf(slots[k]) === familyOf(slots[row]) ? sign * Number(cells[row][k]) : 0,
+  );
+  return Math.abs(moments.reduce((sum, moment) => sum + moment)) / Number(cells[row][row]);
+}
+
+/** The matrix may be right, and what was said about it wrong. */
+async function misdescription(printed: PrintedMatrix, options: MatrixAuditOptions): Promise<string | undefined> {
+  const definition = definitionOf(printed, options);
+  const [axis, length] = [definition.axis === "x" ? "z" : "x", impliedLength(printed, definition)] as const;
+  const passesWith = async (changes: Partial<MatrixAuditOptions>): Promise<boolean> =>
+    (await unlessRefused(auditPrinted(printed, { ...options, ...changes }, true)))?.verdict === "pass";
+  if (await passesWith({ axis })) return `the matrix passes if the member lies along ${axis}: give --axis ${axis}`;
+  return (await passesWith({ length }))
+    ? `the matrix passes with a length of ${describeNumber(length, 12)}`
+    : undefined;
+}
+
+/** Audits one numeric matrix in local axes, given as CSV, whitespace-separated text or Matrix Market. */
+export async function auditMatrix(text: string, options: MatrixAuditOptions): Promise<AuditReport> {
+  const printed = readMatrixFile(text, options.file);
+  const report = await auditPrinted(printed, options);
+  const suggestion = report.verdict === "fail" ? await misdescription(printed, options) : undefined;
+  if (!suggestion) return report;
+  const root = report.checks.find(({ status }) => status === "failed");
+  const explained = (check: CheckResult): CheckResult => ({
+    ...check,
+    suggestion,
+    followsFrom: check === root ? undefined : root?.id,
+  });
+  return { ...report, checks: report.checks.map((check) => (check.status === "failed" ? explained(check) : check)) };
 }

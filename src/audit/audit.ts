@@ -1,4 +1,4 @@
-import { at, InputError } from "../base/errors.ts";
+import { InputError } from "../base/errors.ts";
 import type { ElementDefinition } from "../element/definition.ts";
 import { benchFor } from "./bench.ts";
 import { whereDefined } from "./claim.ts";
@@ -7,7 +7,7 @@ import { checkEvaluable } from "./evaluable.ts";
 import { chooseLayout } from "./reading.ts";
 import { type AuditedMatrix, type AuditReport, type CheckResult, verdictOf } from "./result.ts";
 import { type Outcome, runChecks } from "./run-checks.ts";
-import { couplingsOf } from "./sampling/points.ts";
+import { couplingsOf, rangeExcess } from "./sampling/points.ts";
 import { codeSources } from "./sources/code.ts";
 import type { ElementCode } from "./sources/reply.ts";
 import { formulaSource, type Source, type Target, targetsOf } from "./sources/source.ts";
@@ -59,6 +59,12 @@ function unsupplied({ definition }: Bench, { kind, subject }: Target): Outcome[]
     : [];
 }
 
+function sectionWarning({ definition, seed }: Bench): Outcome[] {
+  const excess = rangeExcess(definition, seed);
+  const message = `the element was judged only where its section is positive, which is not the whole of the ranges: ${excess}`;
+  return excess ? [{ id: "definiteness", subject: "section", status: "warning", message }] : [];
+}
+
 function assumptionsOf(definition: ElementDefinition): string[] | undefined {
   const couplings = couplingsOf(definition);
   return couplings.length > 0 ? [`the section is positive definite, which bounds ${listOf(couplings)}`] : undefined;
@@ -97,7 +103,7 @@ export async function auditSources(
   }
   checkEvaluable(bench, targets);
   const layout = await chooseLayout(bench, sources[0]);
-  const outcomes: Outcome[] = [];
+  const outcomes = sectionWarning(bench);
   const matrices: AuditedMatrix[] = [];
   for (const [index, target] of targets.entries()) {
     const source = sources[index];
@@ -122,15 +128,12 @@ export async function auditSources(
   };
 }
 
-// Enough to notice a section that is not positive over a good part of the ranges, before anything is proved about it.
-const VALIDATING_SAMPLES = 32;
-
 /** Checks an element against the beam that its file declares. Bad input, the code's included, is an InputError. */
 export async function audit(definition: ElementDefinition, options: AuditOptions = {}): Promise<AuditReport> {
   const { seed = DEFAULT_SEED, runs, resolve, code, tolerance } = options;
   if (runs !== undefined && !(Number.isInteger(runs) && runs > 0))
     throw new InputError(`runs must be a positive whole number, not ${runs}`);
   const bench = benchFor(definition, { seed, runs, resolve }, code ? "rough" : "fine");
-  const [first] = at({ file: definition.file }, () => bench.samples(VALIDATING_SAMPLES));
+  const [first] = bench.samples(1);
   return auditSources(bench, code ? await codeSources(code, bench.memberAt(first), tolerance) : new Map(), options);
 }

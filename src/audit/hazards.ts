@@ -1,12 +1,14 @@
+import { withBudget } from "../algebra/budget.ts";
 import type { Expr } from "../algebra/expr.ts";
 import { printSyntax } from "../algebra/print-syntax.ts";
 import type { Syntax } from "../algebra/syntax.ts";
 import { toSyntax } from "../algebra/to-syntax.ts";
-import type { ElementDefinition, Formula } from "../element/definition.ts";
+import { limits } from "../base/limits.ts";
+import type { Formula } from "../element/definition.ts";
 import { roughValue } from "../element/inspect.ts";
 import { attempt } from "./claim.ts";
 import type { Member } from "./theory/member.ts";
-import { nodesIn } from "./theory/names.ts";
+import { nodesIn, typedFactors } from "./theory/names.ts";
 import { factorsThatMayVanish, isNeverNegative } from "./theory/signs.ts";
 
 /** What exact algebra could not prove harmless in formulas as they were typed. */
@@ -35,19 +37,6 @@ function distinct(nodes: readonly Syntax[]): Syntax[] {
   return [...new Map(nodes.map((node) => [printSyntax(node), node])).values()];
 }
 
-/** The parts of products and powers, each of which makes the whole vanish. */
-function typedFactors({ lets }: ElementDefinition, divisors: readonly Syntax[]): Syntax[] {
-  const partsOf = (node: Syntax): Syntax[] | undefined => {
-    if (node.kind === "name") return lets.has(node.name) ? [(lets.get(node.name) as Formula).syntax] : undefined;
-    if (node.kind === "negate" || (node.kind === "call" && ["sqrt", "abs"].includes(node.name))) return [node.operand];
-    if (node.kind !== "binary" || node.operator === "+" || node.operator === "-") return undefined;
-    return node.operator === "*" ? [node.left, node.right] : [node.left];
-  };
-  const nodes = new Set(divisors);
-  for (const node of nodes) for (const part of partsOf(node) ?? []) nodes.add(part);
-  return distinct([...nodes].filter((node) => !partsOf(node)));
-}
-
 function doubtfulFactors(symbolic: Member<Expr>, syntax: Syntax): Syntax[] {
   const { result } = attempt(() => {
     const value = symbolic.evaluate({ syntax });
@@ -67,8 +56,11 @@ export function hazardsIn(symbolic: Member<Expr>, formulas: readonly Formula[]):
   const divisors = demands.flatMap(({ divisor }) => divisor ?? []);
   const isReal = ({ radicand }: (typeof demands)[number]): boolean =>
     !radicand || isNeverNegative(symbolic, symbolic.evaluate({ syntax: radicand }));
-  return {
-    divisors: distinct(typedFactors(definition, divisors).flatMap((factor) => doubtfulFactors(symbolic, factor))),
+  // One budget for all, however many divisors there are.
+  return withBudget(limits.proofSteps, () => ({
+    divisors: distinct(
+      distinct(typedFactors(definition, divisors)).flatMap((factor) => doubtfulFactors(symbolic, factor)),
+    ),
     mayBeComplex: !attempt(() => demands.every(isReal)).result,
-  };
+  }));
 }

@@ -10,7 +10,7 @@ import { isAdmissible } from "./sampling/admissible.ts";
 import type { Point } from "./sampling/ranges.ts";
 import { shrink } from "./sampling/shrink.ts";
 import { counterexampleOf, type Finding, skipped, type Trial } from "./trial.ts";
-import { type Cell, describeApart, entriesOf, plural } from "./wording.ts";
+import { type Cell, describeApart, describeNumber, entriesOf, plural } from "./wording.ts";
 
 /** A sample at which the two sides of a claim differ, in the given cells. */
 export interface Violation extends Comparison<Ball> {
@@ -28,6 +28,7 @@ export interface Wording {
 // A wrong analytic formula is wrong nearly everywhere, but code can branch.
 const FORMULA_RUNS = 16;
 const CODE_RUNS = 100;
+const VISIBLE_GAP = 1e-10;
 const NEIGHBOURS = 8;
 const NEIGHBOURHOOD = 1e-4;
 const LARGEST_ROUNDING = 1e-4;
@@ -52,7 +53,16 @@ export function onSamples({ definition, source }: Trial, holds: string, count: n
 /** The two sides in the first cell that differs. */
 export function sidesOf({ actual, expected, cells }: Violation): [actual: string, expected: string] {
   const shown = (value: Ball): number => (value.sign() === 0 ? 0 : value.value);
-  return describeApart(shown(actual.at(...cells[0])), shown(expected.at(...cells[0])));
+  const [first, second] = [actual, expected].map((side) => side.at(...cells[0]));
+  const gap = shown(first.sub(second));
+  if (Math.abs(gap) > VISIBLE_GAP * second.largest()) return describeApart(shown(first), shown(second));
+  const both = describeNumber(shown(second));
+  return [
+    gap === 0
+      ? `${both} but for a minute amount`
+      : `${both} ${gap < 0 ? "-" : "+"} ${describeNumber(Math.abs(gap), 3)}`,
+    both,
+  ];
 }
 
 async function violationAt(trial: Trial, claim: Claim, point: Point): Promise<Violation | undefined> {
@@ -101,7 +111,8 @@ function relativeError({ source }: Trial, violation: Violation): number {
 async function search(trial: Trial, claim: Claim): Promise<Violation | number> {
   const erratic: Violation[] = [];
   let judged = 0;
-  for (const point of trial.samples(runsFor(trial))) {
+  // Where an earlier check met rounding, a later one can mistake it for a steady error.
+  for (const point of trial.samples(runsFor(trial)).filter((each) => !trial.noise.has(each))) {
     const violation = await violationAt(trial, claim, point);
     if (violation) judged++;
     if (!violation?.cells.length) continue;

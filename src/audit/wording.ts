@@ -8,6 +8,7 @@ import { type Point, positivityOf } from "./sampling/ranges.ts";
 export type Cell = readonly [row: number, column: number];
 
 const LONGEST_LIST = 6;
+const MOST_CELLS = 4;
 
 export function listOf(items: readonly string[], conjunction = "and"): string {
   const distinct = [...new Set(items)];
@@ -52,6 +53,13 @@ export function describeCell({ dofs }: ElementDefinition, [row, column]: Cell, i
 }
 
 export function describeCells(definition: ElementDefinition, cells: readonly Cell[], isVector: boolean): string {
+  if (cells.length > MOST_CELLS) {
+    const rows = describeDofs(
+      definition,
+      cells.map(([row]) => row),
+    );
+    return `${cells.length} entries ${isVector ? "for" : "in the rows of"} ${rows}`;
+  }
   return `${cells.length === 1 ? "entry" : "entries"} ${listOf(cells.map((cell) => describeCell(definition, cell, isVector)))}`;
 }
 

@@ -22,6 +22,7 @@ const functionsIn = (value, path) =>
   : [];
 process.on("disconnect", () => process.exit());
 process.on("message", async (calls) => {
+  if (calls === "end") process.exit();
   try {
     const loaded = await loading;
     const module = typeof loaded === "function" ? { default: loaded } : loaded;

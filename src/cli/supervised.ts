@@ -39,7 +39,9 @@ export class Supervised<Answer> {
     // A broken pipe is reported as the exit that caused it.
     this.child.stdin?.on("error", () => {});
     this.ended = new Promise((resolve) => {
+      let lingering: NodeJS.Timeout | undefined;
       const end = (reason: string): void => {
+        clearTimeout(lingering);
         this.fail(reason);
         resolve();
       };
@@ -47,7 +49,10 @@ export class Supervised<Answer> {
         code === 0 ? `ended without answering${launch.hints.ended}` : `crashed (${signal ?? `exit status ${code}`})`;
       this.child.on("error", (error) => end(`could not be started: ${error.message}`));
       this.child.on("close", (code, signal) => end(ending(code, signal)));
-      this.child.on("exit", (code, signal) => setTimeout(() => end(ending(code, signal)), GRACE_MILLISECONDS).unref());
+      // "close" waits for the pipes, which something that it started may hold open.
+      this.child.on("exit", (code, signal) => {
+        lingering = setTimeout(() => end(ending(code, signal)), GRACE_MILLISECONDS);
+      });
     });
     process.on("exit", this.kill);
     for (const signal of SIGNALS) process.on(signal, this.interrupt);
@@ -96,7 +101,8 @@ export class Supervised<Answer> {
   /** Lets it end by itself for a moment, so that it can clean up. */
   async close(): Promise<void> {
     this.child.stdin?.end();
-    if (this.child.connected) this.child.disconnect();
+    // A module has no input to close, and ends when it is told to.
+    if (this.child.connected) this.child.send("end", () => {});
     const timer = setTimeout(this.kill, GRACE_MILLISECONDS);
     await this.ended;
     clearTimeout(timer);

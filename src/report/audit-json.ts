@@ -1,6 +1,11 @@
-import type { AuditReport } from "../audit/result.ts";
+import type { AuditReport, CheckResult } from "../audit/result.ts";
 
-/** The report as `audit --json` prints it: every check has every key, and the matrices are left to the file. */
+function urgency({ status, followsFrom }: CheckResult): number {
+  if (status === "failed") return followsFrom ? 1 : 0;
+  return status === "warning" ? 2 : 3;
+}
+
+/** The report as `audit --json` prints it: root causes come first, and every check has every key. */
 export function auditJson({ verdict, seed, name, file, dofs, checks, convergence, assumptions }: AuditReport): object {
   return {
     verdict,
@@ -8,16 +13,18 @@ export function auditJson({ verdict, seed, name, file, dofs, checks, convergence
     name,
     file,
     dofs,
-    checks: checks.map(({ id, subject, status, message, entries, counterexample, suggestion, followsFrom }) => ({
-      id,
-      status,
-      message,
-      entries: entries ?? [],
-      counterexample: counterexample ?? null,
-      suggestion: suggestion ?? null,
-      subject: subject ?? null,
-      followsFrom: followsFrom ?? null,
-    })),
+    checks: checks
+      .toSorted((a, b) => urgency(a) - urgency(b))
+      .map(({ id, subject, status, message, entries, counterexample, suggestion, followsFrom }) => ({
+        id,
+        status,
+        message,
+        entries: entries ?? [],
+        counterexample: counterexample ?? null,
+        suggestion: suggestion ?? null,
+        subject: subject ?? null,
+        followsFrom: followsFrom ?? null,
+      })),
     convergence,
     assumptions,
   };

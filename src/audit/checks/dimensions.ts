@@ -98,6 +98,7 @@ export const dimensions: Check = {
     if (rows?.every((row, i) => row.every((_, j) => fits(foundIn([i, j]), neededIn(definition, target, [i, j]))))) {
       return { status: "proved", message: HOLDS };
     }
+    if (definition.parameters.length === 0) return skipped("numbers carry no units");
     if (!fits(read(nameSyntax("L")), LENGTH)) return skipped("L is not declared with a unit of length");
     const odd = declarations(definition, target).filter(({ formula, needed }) => !fits(read(formula.syntax), needed));
     const unitless = odd.find(

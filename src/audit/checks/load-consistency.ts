@@ -42,13 +42,15 @@ export const loadConsistency: Check = {
         fails(violation) {
           const { cells } = violation;
           const first = `${cells.length > 1 ? describeCell(definition, cells[0], true) : "it"} is ${sidesOf(violation).join(", not ")}`;
-          const meaning = isExact ? "nodal displacements will be wrong" : "nodal displacements will only converge";
+
           return {
-            message: `the vector differs from the exact fixed-end forces in ${describeCells(definition, cells, true)}: ${first}, so ${meaning}`,
+            message: `the vector differs from the exact fixed-end forces in ${describeCells(definition, cells, true)}: ${first}, so nodal displacements will be wrong`,
             cells,
           };
         },
       }));
-    return finding.status === "failed" && !isExact ? { ...finding, status: "warning" } : finding;
+    if (finding.status !== "failed" || isExact) return finding;
+    const message = "the vector is not that of the exact fixed-end forces, which an approximate element is allowed";
+    return { status: "warning", message, entries: finding.entries };
   },
 };

@@ -79,7 +79,7 @@ export const poles: Check = {
     if (region || singularities.length === 0) return region ?? onSamples(trial, HOLDS, rangeSamples(trial).length);
     return {
       status: "warning",
-      message: `there is a removable singularity at ${listOf(singularities.map(({ condition }) => condition))}: the limit is finite, but the formulas give 0/0`,
+      message: `there is a removable singularity at ${listOf(singularities.map(({ condition }) => condition))}: the entries stay finite near it, but the formulas give 0/0`,
       counterexample: counterexampleOf(singularities[0].plain ?? singularities[0].point),
       suggestion: "switch to a series there, as the code from `beamproof derive` does",
     };

@@ -15,7 +15,7 @@ import { type Cell, describeCells, describeNumber, entriesOf, plural } from "../
 const DIGITS = 16;
 /** Half of the digits. */
 const LARGEST_ERROR = 1e-8;
-const DISTANCES = [1e-2, 1e-4, 1e-6];
+const DISTANCES = [1e-2, 1e-4, 1e-6, 1e-10];
 const PLAIN_SAMPLES = 8;
 
 interface Probe {

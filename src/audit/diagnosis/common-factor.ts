@@ -45,7 +45,7 @@ export const commonFactor: Hypothesis = async (evidence) => {
   const matrix = await trial.source.numeric(member);
   const comparison = law(matrix, member);
   const isWhole = wrong.length === 0 || wrong.length === cellsWhere(matrix, (entry) => entry.sign() !== 0).length;
-  const cell = unequalCells(comparison).find((each) => comparison.expected.at(...each).sign() !== 0);
+  const cell = [...wrong, ...unequalCells(comparison)].find((each) => comparison.expected.at(...each).sign() !== 0);
   if (!cell || (wrong.length <= 2 && !isWhole)) return [];
   const isLoad = trial.target.kind === "load";
   return ((await whereDefined(() => factorsIn(evidence, cell))) ?? []).map((factor) => {

@@ -124,7 +124,7 @@ export async function diagnose(trial: Trial, outcomes: readonly Outcome[]): Prom
         gather(trial, failures),
         failures.map(({ id }) => id),
       );
-  const suggestion = cure && `${cure.suggestion}. With that change the ${trial.target.subject} passes`;
+  const suggestion = cure && `${cure.suggestion}. An audit of the repaired element confirms this.`;
   return outcomes.map((outcome) => {
     if (outcome === root)
       return cure ? { ...root, suggestion, entries: cure.cells ? entriesOf(cure.cells) : root.entries } : root;

@@ -8,6 +8,6 @@ export const merelyConvergent: Hypothesis = async (evidence) => {
   if (root.id !== "flexibility" || trial.definition.parameters.length === 0 || supportedDofs(trial.layout).length === 0)
     return [];
   const { status, order } = await judgeConvergence({ ...trial, isQuick: true });
-  const cause = `the element converges but is not exact${order ? ` (its order is ${order})` : ""}: declare \`accuracy: approximate\` if that is meant`;
-  return status === "passed" ? [{ source: trial.source, accuracy: "approximate", describe: () => cause }] : [];
+  const cause = `the element converges but is not exact (its order is ${order}): declare \`accuracy: approximate\` if that is meant`;
+  return status === "passed" && order ? [{ source: trial.source, accuracy: "approximate", describe: () => cause }] : [];
 };

@@ -33,8 +33,21 @@ export function exactCalculus(isPositiveParameter: Positivity): Calculus<Expr> {
   };
 }
 
+// An inner integral is taken at every node of the outer one, so it cannot afford many panels.
+const MOST_PANELS = { outer: 32, inner: 2 };
+
 export function ballCalculus(tolerance: number): Calculus<Ball> {
-  return { ...balls, integrate: (integrand, from, to) => quadrature(integrand, from, to, tolerance) };
+  let depth = 0;
+  return {
+    ...balls,
+    integrate(integrand, from, to) {
+      try {
+        return quadrature(integrand, from, to, tolerance, depth++ === 0 ? MOST_PANELS.outer : MOST_PANELS.inner);
+      } finally {
+        depth--;
+      }
+    },
+  };
 }
 
 export const doubleCalculus: Calculus<Double> = {

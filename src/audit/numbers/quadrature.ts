@@ -14,8 +14,8 @@ const LOW_ORDERS = [4, 6];
 const ROUGH_ORDERS = [12, 16];
 const FINE_ORDERS = [26, 30];
 const ROUGH_TOLERANCE = 1e-20;
-// A kink or a step stops here, and what error is left stays in the radius.
-const MOST_PANELS = 80;
+// Two rules can agree by chance at a kink.
+const ERROR_MARGIN = 100;
 const NEWTON_STEPS = 7;
 
 /** The Legendre polynomial of the given order and its slope. */
@@ -74,22 +74,48 @@ function panel(integrand: Integrand, from: Ball, to: Ball, orders: readonly numb
   return { ...fine, from, to, errors: fine.values.map((value, k) => value.sub(coarse.values[k]).smallest()) };
 }
 
-/** Integrates several functions at once, to a relative `tolerance`. The estimated error is added to each radius. */
-export function quadrature(integrand: Integrand, from: Ball, to: Ball, tolerance: number): Ball[] {
+/** The same integral over [0, 1], with x = 3u² − 2u³: it smooths a root at an end, and moves a pole there further off. */
+function crowdedAtEnds(integrand: Integrand, from: Ball, to: Ball): Integrand {
+  const [span, two, three] = [to.sub(from), balls.of(2), balls.of(3)];
+  return (u) => {
+    const slope = span.mul(balls.of(6)).mul(u).mul(balls.one.sub(u));
+    return integrand(
+      from.add(
+        span
+          .mul(u)
+          .mul(u)
+          .mul(three.sub(two.mul(u))),
+      ),
+    ).map((value) => value.mul(slope));
+  };
+}
+
+function panelsFor(integrand: Integrand, from: Ball, to: Ball, tolerance: number, mostPanels: number): Panel[] {
   const orders = tolerance < ROUGH_TOLERANCE ? FINE_ORDERS : ROUGH_ORDERS;
   const first = panel(integrand, from, to, LOW_ORDERS);
   const badness = ({ errors }: Panel): number => Math.max(...errors.map((error, k) => error && error / first.sizes[k]));
-  const panels = [badness(first) > tolerance ? panel(integrand, from, to, orders) : first];
-  while (panels.length < MOST_PANELS && badness(panels[0]) > tolerance) {
-    const [worst] = panels.splice(0, 1);
-    const middle = worst.from.add(worst.to).div(Ball.of(2));
-    panels.push(panel(integrand, worst.from, middle, orders), panel(integrand, middle, worst.to, orders));
+  const whole = badness(first) > tolerance ? panel(integrand, from, to, orders) : first;
+  if (badness(whole) <= tolerance) return [whole];
+  const crowded = crowdedAtEnds(integrand, from, to);
+  const halves = ({ from: start, to: end }: Pick<Panel, "from" | "to">): Panel[] => {
+    const middle = start.add(end).div(balls.of(2));
+    return [panel(crowded, start, middle, orders), panel(crowded, middle, end, orders)];
+  };
+  const panels = halves({ from: balls.zero, to: balls.one });
+  for (;;) {
     panels.sort((a, b) => badness(b) - badness(a));
+    if (panels.length >= mostPanels || badness(panels[0]) <= tolerance) return panels;
+    panels.push(...halves(panels.shift() as Panel));
   }
-  // Two rules can agree by chance at a kink, hence the margins.
-  return first.values.map((_, k) =>
-    balls
-      .sum(panels.map(({ values, errors }) => values[k].widened(100 * errors[k])))
-      .widened(tolerance * first.sizes[k]),
-  );
+}
+
+/**
+ * Integrates several functions at once, to a relative `tolerance`. A kink or a step stops at `mostPanels`, and what
+ * error is left goes into the radius.
+ */
+export function quadrature(integrand: Integrand, from: Ball, to: Ball, tolerance: number, mostPanels: number): Ball[] {
+  const panels = panelsFor(integrand, from, to, tolerance, mostPanels);
+  const share = ({ values, errors, sizes }: Panel, k: number): Ball =>
+    values[k].widened(ERROR_MARGIN * errors[k] + tolerance * sizes[k]);
+  return panels[0].values.map((_, k) => balls.sum(panels.map((each) => share(each, k))));
 }

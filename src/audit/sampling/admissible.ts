@@ -1,18 +1,20 @@
+import type { Syntax } from "../../algebra/syntax.ts";
 import { range } from "../../base/dense.ts";
-import { InputError } from "../../base/errors.ts";
 import type { ElementDefinition, Formula } from "../../element/definition.ts";
 import { Double } from "../numbers/double.ts";
 import { reduceSymmetric } from "../numbers/pivots.ts";
 import type { Member } from "../theory/member.ts";
+import { typedFactors } from "../theory/names.ts";
 import { declaredSection, declaredStrains, sectionMatrix } from "../theory/section.ts";
+import { describeNumber } from "../wording.ts";
 import { inDoubles, isInRanges, type Point } from "./ranges.ts";
 
 /** Why parameter values inside their ranges describe no beam. */
 export interface Defect {
   readonly reason: string;
   readonly formula?: Formula;
-  /** Bad input wherever it occurs. Any other defect merely bounds the domain, unless it occurs everywhere. */
-  readonly isError: boolean;
+  /** An `error` is bad input wherever it occurs. The others bound the domain, and are bad input only if they leave none. */
+  readonly severity: "error" | "warning" | "silent";
 }
 
 const PROBES = 16;
@@ -31,9 +33,9 @@ function scalarDefect(place: Member<Double>): Defect | undefined {
   const what = stiffness ? "a stiffness must be positive and finite" : "a mass cannot be negative";
   return (
     formula && {
-      reason: `${what}, but this is ${place.evaluate(formula).value.toPrecision(4)}`,
+      reason: `${what}, but this is ${describeNumber(place.evaluate(formula).value, 4)}`,
       formula,
-      isError: !isMatrix,
+      severity: isMatrix ? "silent" : "warning",
     }
   );
 }
@@ -52,45 +54,60 @@ function matrixDefect(place: Member<Double>): Defect | undefined {
       .entries()
       .some(({ value }) => Math.abs(value) > ASYMMETRY)
   ) {
-    return { reason: "the 6x6 section must be symmetric, but it is not", formula, isError: true };
+    return { reason: "the 6x6 section must be symmetric, but it is not", formula, severity: "error" };
   }
   const isCouplingAlone = entries.some((row, i) => !strains.includes(i) && row.some(Boolean));
   const isDefinite = !isCouplingAlone && reduceSymmetric(unit, ({ value }) => value > LEAST_PIVOT).left.length === 0;
   return isDefinite
     ? undefined
-    : { reason: "the 6x6 section must be positive definite, but it is not", formula, isError: false };
+    : { reason: "the 6x6 section must be positive definite, but it is not", formula, severity: "silent" };
 }
 
 function placementDefect(member: Member<Double>): Defect | undefined {
   const { lets, loads } = member.definition;
   const length = member.length.value;
   if (!(length > 0))
-    return { reason: "the length must be positive, but it is not", formula: lets.get("L"), isError: false };
+    return { reason: "the length must be positive, but it is not", formula: lets.get("L"), severity: "silent" };
   const formula = loads
     .map(({ at }) => at)
     .find((at) => {
       const distance = at ? member.evaluate(at).value : 0;
       return !(distance >= 0 && distance <= length);
     });
-  return formula && { reason: "a point load must act between 0 and L, but it does not", formula, isError: false };
+  return formula && { reason: "a point load must act between 0 and L, but it does not", formula, severity: "silent" };
+}
+
+/** A stiffness such as (1 + c s/L)^4 can touch zero between two probes, but its base then changes sign. */
+function pinchDefect(places: readonly Member<Double>[]): Defect | undefined {
+  const { definition } = places[0];
+  const changesSign = (syntax: Syntax): boolean => {
+    const [first, last] = [places[0], places[places.length - 1]].map((place) => place.evaluate({ syntax }).value);
+    return first * last < 0;
+  };
+  const diagonal = declaredSection(definition).entries.map((row, strain) => row[strain]);
+  const formula = diagonal.find((entry) => entry && typedFactors(definition, [entry.syntax]).some(changesSign));
+  return (
+    formula && {
+      reason: "a stiffness must be positive and finite, but this is not somewhere between the nodes",
+      formula,
+      severity: "warning",
+    }
+  );
 }
 
 export function defectAt(definition: ElementDefinition, point: Point): Defect | undefined {
   const member = inDoubles(definition, point);
   const { isUniform, isMatrix } = declaredSection(definition);
-  let defect = placementDefect(member);
-  for (let probe = 0; !defect && probe <= (isUniform ? 0 : PROBES); probe++) {
-    const place = member.along(new Double(probe / PROBES));
-    defect = scalarDefect(place) ?? (isMatrix ? matrixDefect(place) : undefined);
-    if (defect && !isUniform) defect = { ...defect, reason: `${defect.reason} at s = ${probe / PROBES}*L` };
+  const misplaced = placementDefect(member);
+  if (misplaced) return misplaced;
+  const places = range(isUniform ? 1 : PROBES + 1).map((probe) => member.along(new Double(probe / PROBES)));
+  for (const [probe, place] of places.entries()) {
+    const defect = scalarDefect(place) ?? (isMatrix ? matrixDefect(place) : undefined);
+    if (defect) return isUniform ? defect : { ...defect, reason: `${defect.reason} at s = ${probe / PROBES}*L` };
   }
-  return defect;
+  return isUniform ? undefined : pinchDefect(places);
 }
 
 export function isAdmissible(definition: ElementDefinition, point: Point): boolean {
   return isInRanges(definition, point) && !defectAt(definition, point);
-}
-
-export function defectError(definition: ElementDefinition, { reason, formula }: Defect, where: string): InputError {
-  return new InputError(`${reason} ${where}`, formula?.place ?? { file: definition.file });
 }

@@ -1,10 +1,11 @@
 import fc from "fast-check";
 import { range } from "../../base/dense.ts";
+import { InputError } from "../../base/errors.ts";
 import type { ElementDefinition, Parameter } from "../../element/definition.ts";
 import { parametersIn } from "../theory/names.ts";
 import { declaredSection } from "../theory/section.ts";
 import { describePoint } from "../wording.ts";
-import { type Defect, defectAt, defectError } from "./admissible.ts";
+import { type Defect, defectAt } from "./admissible.ts";
 import { fractions } from "./fractions.ts";
 import { type Draw, valueBetween } from "./magnitudes.ts";
 import { boundsOf, inDoubles, inRangeOrder, isInRanges, type Point, withValue } from "./ranges.ts";
@@ -15,7 +16,7 @@ const RETREAT_FACTOR = 3;
 const MARGIN = 1.5;
 const EMPTY_RANGE: Defect = {
   reason: "a range must have its lower bound below its upper one, but it has not",
-  isError: false,
+  severity: "silent",
 };
 
 function drawPoint(definition: ElementDefinition, draws: readonly Draw[]): Point {
@@ -56,38 +57,64 @@ function withDefiniteSection(definition: ElementDefinition, drawn: Point, coupli
   return point;
 }
 
-/** An endless, seeded sequence of admissible parameter values. */
-function* admissiblePoints(definition: ElementDefinition, seed: number, isWide: boolean): Generator<Point, never> {
+/** The defect, with the values of the parameters that cause it. */
+function describeDefect(definition: ElementDefinition, { point, defect }: Required<Drawn>): string {
+  const used = parametersIn(definition, [defect.formula]).map((name) => [name, point.get(name) as number] as const);
+  return used.length > 0 ? `${defect.reason} with ${describePoint(new Map(used))}` : defect.reason;
+}
+
+interface Drawn {
+  readonly point: Point;
+  readonly defect?: Defect;
+}
+
+/** An endless, seeded sequence of parameter values. */
+function* drawnPoints(definition: ElementDefinition, seed: number, isWide: boolean): Generator<Drawn, never> {
   const couplings = couplingsOf(definition);
   const draw = fc.record({ size: fractions(), side: fractions(), isWide: fc.constant(isWide) });
-  const draws = fc.tuple(...definition.parameters.map(() => draw));
-  const seeds = fc.noBias(fc.integer());
-  for (let [rejections, next] = [0, seed]; ; ) {
-    const [[values, following]] = fc.sample(fc.tuple(draws, seeds), { seed: next, numRuns: 1, examples: [] });
+  const drawsAndSeed = fc.tuple(fc.tuple(...definition.parameters.map(() => draw)), fc.noBias(fc.integer()));
+  for (let next = seed; ; ) {
+    const [[draws, following]] = fc.sample(drawsAndSeed, { seed: next, numRuns: 1, examples: [] });
     next = following;
-    const drawn = drawPoint(definition, values);
+    const drawn = drawPoint(definition, draws);
     const point = couplings.length > 0 ? withDefiniteSection(definition, drawn, couplings) : drawn;
-    const defect = isInRanges(definition, point) ? defectAt(definition, point) : EMPTY_RANGE;
-    rejections = defect ? rejections + 1 : 0;
-    if (!defect) yield point;
-    else if (defect.isError && !isWide) {
-      const used = parametersIn(definition, [defect.formula]).map((name) => [name, point.get(name) as number] as const);
-      const advice = "; give the parameters ranges that rule this out";
-      throw defectError(definition, defect, used.length > 0 ? `with ${describePoint(new Map(used))}${advice}` : "here");
-    } else if (rejections > MOST_REJECTIONS)
-      throw defectError(definition, defect, "for any parameter values that were tried");
+    yield { point, defect: isInRanges(definition, point) ? defectAt(definition, point) : EMPTY_RANGE };
   }
 }
 
-/** The first `count` samples of one seed. Every check sees the same ones, so work on a sample is shared. */
+/** The first `count` admissible samples of one seed. Every check sees the same ones, so work on a sample is shared. */
 export type Samples = (count: number) => Point[];
 
 export function samplesOf(definition: ElementDefinition, seed: number, isWide = false): Samples {
-  const sequence = admissiblePoints(definition, seed, isWide);
+  const sequence = drawnPoints(definition, seed, isWide);
   const known: Point[] = [];
+  const nextAdmissible = (): Point => {
+    for (let rejections = 0; ; rejections++) {
+      const { point, defect } = sequence.next().value;
+      if (!defect) return point;
+      if (defect.severity !== "error" && rejections < MOST_REJECTIONS) continue;
+      const extent = defect.severity === "error" || point.size === 0 ? "" : ", and no values were found that do better";
+      throw new InputError(
+        describeDefect(definition, { point, defect }) + extent,
+        defect.formula?.place ?? { file: definition.file },
+      );
+    }
+  };
   return (count) => {
     const wanted = definition.parameters.length === 0 ? 1 : count;
-    while (known.length < wanted) known.push(sequence.next().value);
+    while (known.length < wanted) known.push(nextAdmissible());
     return known.slice(0, wanted);
   };
+}
+
+const SURVEYED_DRAWS = 32;
+
+/** Says where the declared ranges reach beyond the beams that exist, if they do. */
+export function rangeExcess(definition: ElementDefinition, seed: number): string | undefined {
+  const sequence = drawnPoints(definition, seed, false);
+  for (let count = 0; count < SURVEYED_DRAWS; count++) {
+    const { point, defect } = sequence.next().value;
+    if (defect?.severity === "warning") return describeDefect(definition, { point, defect });
+  }
+  return undefined;
 }

@@ -7,12 +7,13 @@ import type { Source } from "./source.ts";
 const COMPUTING_ERROR = 1e-11;
 // Entries such as 12 and -6 are taken as typed, not as rounded to a whole number.
 const FEWEST_DIGITS = 3;
-const MOST_TYPED_DIGITS = 4;
+const LARGEST_TYPED = 1e4;
 
-/** The number of significant digits, and the power of ten of the last one. */
+/** The significant digits, without the zeros that only fill up a whole number, and the power of ten of the last digit. */
 function digitsOf(text: string): { count: number; last: number } {
   const [, whole, fraction = "", exponent = "0"] = /^[-+]?(\d*)(?:\.(\d*))?(?:e(.*))?$/i.exec(text) as string[];
-  return { count: (whole + fraction).replace(/^0+/, "").length, last: Number(exponent) - fraction.length };
+  const digits = fraction === "" ? whole.replace(/0+$/, "") : whole + fraction;
+  return { count: digits.replace(/^0+/, "").length, last: Number(exponent) - fraction.length };
 }
 
 /**
@@ -27,7 +28,7 @@ function roundingOf(cells: readonly string[][]): { radii: Rows; digits: number }
   const digits = Math.max(FEWEST_DIGITS, ...printed.map(({ count }) => count));
   const finest = Math.min(...printed.map(({ last }) => last));
   const hasExponents = cells.flat().some((cell) => /e/i.test(cell));
-  const isTyped = finest === 0 && digits <= MOST_TYPED_DIGITS;
+  const isTyped = finest === 0 && cells.flat().every((cell) => Math.abs(Number(cell)) < LARGEST_TYPED);
   const decimals = hasExponents || isTyped || printed.length === 0 ? 0 : 10 ** finest;
   const radiusOf = (value: number): number =>
     Math.max(decimals, value === 0 ? 0 : 10 ** (Math.floor(Math.log10(Math.abs(value))) + 1 - digits)) / 2;

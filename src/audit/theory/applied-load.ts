@@ -1,9 +1,12 @@
 import type { Scalar } from "../../algebra/field.ts";
 import type { Matrix } from "../../algebra/matrix.ts";
+import type { Syntax } from "../../algebra/syntax.ts";
 import { range } from "../../base/dense.ts";
 import type { ElementDefinition, LoadDefinition } from "../../element/definition.ts";
+import { roughValue } from "../../element/inspect.ts";
 import type { Calculus } from "../numbers/calculus.ts";
 import type { Member } from "./member.ts";
+import { nodesIn } from "./names.ts";
 import { matrixIn, strainOf, transfer } from "./slots.ts";
 
 export function integrateMatrix<T extends Scalar<T>>(
@@ -35,11 +38,32 @@ function intensity<T extends Scalar<T>>(place: Member<T>, load: LoadDefinition):
   });
 }
 
+/** The resultant, at a fraction of the length, of the load's intensity at the fraction `source`. */
+export function loadFrom<T extends Scalar<T>>(
+  member: Member<T>,
+  load: LoadDefinition,
+  source: T,
+): (fraction: T) => Matrix<T> {
+  const forces = intensity(member.along(source), load);
+  return (fraction) => transfer(member.field, member.length.mul(source.sub(fraction))).mul(forces);
+}
+
 /** The resultant, at a fraction of the length, of the load from there to node 2. A point load must not lie behind it. */
 export function loadBeyond<T extends Scalar<T>>(member: Member<T>, load: LoadDefinition, fraction: T): Matrix<T> {
   const { field, length } = member;
-  const resultant = (source: T): Matrix<T> =>
-    transfer(field, length.mul(source.sub(fraction))).mul(intensity(member.along(source), load));
-  if (load.at) return resultant(member.evaluate(load.at).div(length));
-  return integrateMatrix(field, resultant, fraction, field.one).scale(length);
+  if (load.at) return loadFrom(member, load, member.evaluate(load.at).div(length))(fraction);
+  return integrateMatrix(field, (source) => loadFrom(member, load, source)(fraction), fraction, field.one).scale(
+    length,
+  );
+}
+
+/** Whether a distributed load has functions or fractional powers, which take many points to integrate. */
+export function isIntricate(definition: ElementDefinition, { at, components }: LoadDefinition): boolean {
+  const nodes = nodesIn(
+    definition,
+    components.flatMap((formula) => formula?.syntax ?? []),
+  );
+  const isOddPower = (node: Syntax): boolean =>
+    node.kind === "binary" && node.operator === "^" && !Number.isInteger(roughValue(node.right));
+  return !at && [...nodes].some((node) => node.kind === "call" || isOddPower(node));
 }

@@ -55,3 +55,16 @@ export function lengthParameters(definition: ElementDefinition): string[] {
   const length = definition.lets.get("L");
   return length ? parametersIn(definition, [length]) : ["L"];
 }
+
+/** The parts of products, quotients and powers: where one of them is zero, the whole is zero or infinite. */
+export function typedFactors({ lets }: ElementDefinition, roots: readonly Syntax[]): Syntax[] {
+  const partsOf = (node: Syntax): Syntax[] | undefined => {
+    if (node.kind === "name") return lets.has(node.name) ? [(lets.get(node.name) as Formula).syntax] : undefined;
+    if (node.kind === "negate" || (node.kind === "call" && ["sqrt", "abs"].includes(node.name))) return [node.operand];
+    if (node.kind !== "binary" || node.operator === "+" || node.operator === "-") return undefined;
+    return node.operator === "^" ? [node.left] : [node.left, node.right];
+  };
+  const nodes = new Set(roots);
+  for (const node of nodes) for (const part of partsOf(node) ?? []) nodes.add(part);
+  return [...nodes].filter((node) => !partsOf(node));
+}

@@ -2,7 +2,7 @@ import type { Scalar } from "../../algebra/field.ts";
 import type { Matrix } from "../../algebra/matrix.ts";
 import { range } from "../../base/dense.ts";
 import type { LoadDefinition } from "../../element/definition.ts";
-import { integrateMatrix, loadBeyond } from "./applied-load.ts";
+import { integrateMatrix, isIntricate, loadBeyond, loadFrom } from "./applied-load.ts";
 import type { Layout } from "./layout.ts";
 import type { Member } from "./member.ts";
 import { declaredSection, flexibilityAt } from "./section.ts";
@@ -97,7 +97,13 @@ function equivalentLoads<T extends Scalar<T>>(
 
 /** The equivalent nodal load: the negative of the forces that hold the loaded element's DOFs at zero. */
 export function exactLoad<T extends Scalar<T>>(member: Member<T>, layout: Layout, load: LoadDefinition): Matrix<T> {
-  const end = load.at ? member.evaluate(load.at).div(member.length) : member.field.one;
+  const { definition, field, length } = member;
+  // Either order of the double integral will do, and the simpler integrand belongs inside.
+  if (declaredSection(definition).isUniform && isIntricate(definition, load)) {
+    const ofPoint = (source: T): Matrix<T> => equivalentLoads(member, layout, loadFrom(member, load, source), source);
+    return integrateMatrix(field, ofPoint, field.zero, field.one).scale(length);
+  }
+  const end = load.at ? member.evaluate(load.at).div(length) : field.one;
   return equivalentLoads(member, layout, (fraction) => loadBeyond(member, load, fraction), end);
 }
 
