@@ -63,7 +63,7 @@ describe("with a 512 MB heap", () => {
 
 it("the docs state every limit", () => {
   const page = readFileSync(join(root, "docs/file-formats.md"), "utf8");
-  const rows = [...page.matchAll(/^\| `(\w+)` \| ([\d,]+)( MB)? \|/gm)];
+  const rows = [...page.matchAll(/^\| `(\w+)` +\| +([\d,]+)( MB)? \|/gm)];
   const stated = rows.map(([, name, digits, megabytes]) => [
     name,
     Number(digits.replaceAll(",", "")) * (megabytes ? 2 ** 20 : 1),

@@ -1,5 +1,5 @@
 import fc from "fast-check";
-import { expect, it } from "vitest";
+import { it } from "vitest";
 import { typeset } from "../../src/report/html/maths.ts";
 
 it("typesets any name that a file may declare", () => {
