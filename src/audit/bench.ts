@@ -10,6 +10,9 @@ import type { Bench } from "./trial.ts";
 // The error of quadrature in the reference: far below any slip in a formula, or below the rounding of doubles.
 const quadratureErrors = { fine: 1e-36, rough: 1e-16 };
 
+// A member holds the matrices computed for it. Past this many they are computed again, so memory stays bounded.
+const MOST_KEPT = 500;
+
 export function benchFor(
   definition: ElementDefinition,
   settings: Pick<Bench, "seed" | "runs" | "resolve">,
@@ -18,6 +21,7 @@ export function benchFor(
   const numbers = ballCalculus(quadratureErrors[precision]);
   const symbols = new Map(definition.parameters.map(({ name }) => [name, symbol(name)]));
   const members = new WeakMap<Point, Member<Ball>>();
+  let kept = 0;
   return {
     ...settings,
     definition,
@@ -28,7 +32,7 @@ export function benchFor(
       const member =
         members.get(point) ??
         new Member(definition, numbers, new Map([...point].map(([name, value]) => [name, Ball.of(value)])));
-      members.set(point, member);
+      if (!members.has(point) && kept++ < MOST_KEPT) members.set(point, member);
       return member;
     },
   };

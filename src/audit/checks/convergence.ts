@@ -1,7 +1,6 @@
 import { range } from "../../base/dense.ts";
 import { benchFor } from "../bench.ts";
 import { whereDefined } from "../claim.ts";
-import { lockingWarning } from "../locking.ts";
 import type { Convergence } from "../result.ts";
 import { isAdmissible } from "../sampling/admissible.ts";
 import { type Point, withValue } from "../sampling/ranges.ts";
@@ -12,6 +11,7 @@ import { type Check, counterexampleOf, type Finding, skipped, type Trial } from 
 import { onSamples, unlessRefused } from "../verify.ts";
 import { describeDofs, describeNumber, entriesOf } from "../wording.ts";
 import { withoutSection } from "./flexibility.ts";
+import { lockingWarning } from "./support/locking.ts";
 
 // Element lengths as powers of 1/2. Formulas have the digits for very short ones, where even a slight bias stands out.
 const FORMULA_LEVELS = [32, 40];

@@ -3,13 +3,13 @@ import { whereDefined } from "../claim.ts";
 import { describeBound } from "../diagnosis/definite-bound.ts";
 import type { Ball } from "../numbers/ball.ts";
 import { reduceSymmetric, symmetricPart } from "../numbers/pivots.ts";
-import { provePivots } from "../pivot-proof.ts";
 import type { Point } from "../sampling/ranges.ts";
 import { shrink } from "../sampling/shrink.ts";
 import { isNeverNegative } from "../theory/signs.ts";
 import { type Check, counterexampleOf, type Finding, isProvedExact, skipped, type Trial } from "../trial.ts";
 import { onSamples, rangeSamples, unlessRefused } from "../verify.ts";
 import { describeDofs, entriesOf } from "../wording.ts";
+import { provePivots } from "./support/pivot-proof.ts";
 
 const HOLDS = "no motion has negative energy";
 

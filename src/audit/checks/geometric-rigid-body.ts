@@ -1,11 +1,11 @@
 import { claimOf, type Law } from "../claim.ts";
-import { strayWarning } from "../consistency.ts";
 import { describeMode, determinedModes, modesOnDofs } from "../theory/rigid-modes.ts";
 import { isRotation, leverEntry, matrixIn, selection } from "../theory/slots.ts";
 import { type Check, skipped, type Trial } from "../trial.ts";
 import { sidesOf, verify } from "../verify.ts";
 import { describeDofs } from "../wording.ts";
 import { suspectCells } from "./rigid-body.ts";
+import { strayWarning } from "./support/consistency.ts";
 
 /** Condensing a transverse translation spreads its force over the other DOFs, and leaves only the work to compare. */
 function comparesWork({ layout: { slots, free } }: Trial): boolean {
@@ -17,7 +17,7 @@ function comparesWork({ layout: { slots, free } }: Trial): boolean {
 /** A translation gives no force. A rotation θ turns the axial force N with the member, which gives ∓Nθ across its ends. */
 export function rigidGeometricLaw(trial: Trial): Law {
   const { definition, layout } = trial;
-  const modes = determinedModes(definition, layout);
+  const modes = definition.geometric ? determinedModes(definition, layout) : [];
   return (geometric, member) => {
     const { field } = member;
     const R = modesOnDofs(member, modes);
@@ -27,7 +27,7 @@ export function rigidGeometricLaw(trial: Trial): Law {
       modes.length,
       (slot, k) => (slot < 6 ? -1 : 1) * leverEntry(modes[k].strain, slot % 6),
     );
-    const force = member.value(definition.geometric?.axialForce as string);
+    const force = definition.geometric ? member.value(definition.geometric.axialForce) : field.zero;
     if (!comparesWork(trial))
       return { actual: geometric.mul(R), expected: selection(field, definition).mul(turned).scale(force) };
     const work = matrixIn(field, modes.length, modes.length, (i, j) =>

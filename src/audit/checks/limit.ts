@@ -6,7 +6,6 @@ import type { Matrix } from "../../algebra/matrix.ts";
 import { at, InputError } from "../../base/errors.ts";
 import type { LimitDefinition } from "../../element/definition.ts";
 import type { Claim } from "../claim.ts";
-import { type Counterpart, counterpartOf } from "../counterpart.ts";
 import { Ball } from "../numbers/ball.ts";
 import { NotFiniteError } from "../sources/reply.ts";
 import { entryScales } from "../sources/scales.ts";
@@ -14,6 +13,7 @@ import type { Member } from "../theory/member.ts";
 import { type Check, type Finding, skipped, type Trial } from "../trial.ts";
 import { sidesOf, verify } from "../verify.ts";
 import { describeCell, describeCells, listOf } from "../wording.ts";
+import { type Counterpart, counterpartOf } from "./support/counterpart.ts";
 
 // How near to the limit a sample goes, as two relative distances. What changes between them bounds what is left.
 const FORMULA_DISTANCES = [1e-14, 1e-17];

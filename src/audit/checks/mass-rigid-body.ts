@@ -1,7 +1,6 @@
 import type { Scalar } from "../../algebra/field.ts";
 import type { Matrix } from "../../algebra/matrix.ts";
 import { claimOf, type Law } from "../claim.ts";
-import { strayWarning } from "../consistency.ts";
 import { integrateMatrix } from "../theory/applied-load.ts";
 import type { Member } from "../theory/member.ts";
 import { describeMode, determinedModes, modesAlong, modesOnDofs, type RigidMode } from "../theory/rigid-modes.ts";
@@ -10,6 +9,7 @@ import { familyOf, isRotation } from "../theory/slots.ts";
 import { type Check, type Finding, skipped, type Trial } from "../trial.ts";
 import { sidesOf, verify } from "../verify.ts";
 import type { Cell } from "../wording.ts";
+import { strayWarning } from "./support/consistency.ts";
 
 const TORSION = 5;
 

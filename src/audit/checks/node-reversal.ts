@@ -2,7 +2,6 @@ import type { Scalar } from "../../algebra/field.ts";
 import type { Matrix } from "../../algebra/matrix.ts";
 import type { ElementDefinition } from "../../element/definition.ts";
 import { type Claim, claimOf } from "../claim.ts";
-import { hasParts, matchingPart, unlessUnexplained } from "../kinship.ts";
 import type { Layout } from "../theory/layout.ts";
 import type { Member } from "../theory/member.ts";
 import { declaredSection } from "../theory/section.ts";
@@ -11,6 +10,7 @@ import { type Check, isProvedExact, skipped, type Trial } from "../trial.ts";
 import { sidesOf, verify } from "../verify.ts";
 import { describeCell, describeCells } from "../wording.ts";
 import { withoutSection } from "./flexibility.ts";
+import { hasParts, matchingPart, unlessUnexplained } from "./support/kinship.ts";
 
 const HOLDS = "the element is the same when it is numbered from the other end";
 

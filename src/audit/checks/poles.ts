@@ -4,11 +4,11 @@ import { cellsWhere, whereDefined } from "../claim.ts";
 import { OutOfRangeError } from "../numbers/ball.ts";
 import { inDoubles, type Point } from "../sampling/ranges.ts";
 import { shrink } from "../sampling/shrink.ts";
-import { beside, type Singularity, surveySingularities } from "../singularities.ts";
 import { evaluateFormulas, type Formulas } from "../sources/source.ts";
 import { type Check, counterexampleOf, type Finding, skipped, type Trial } from "../trial.ts";
 import { onSamples, rangeSamples } from "../verify.ts";
 import { type Cell, describeCells, entriesOf, listOf } from "../wording.ts";
+import { beside, type Singularity, surveySingularities } from "./support/singularities.ts";
 
 // Between these distances even an inverse square root grows thirtyfold.
 const DISTANCES = [1e-4, 1e-7, 1e-10];

@@ -2,7 +2,6 @@ import type { Matrix } from "../../algebra/matrix.ts";
 import { whereDefined } from "../claim.ts";
 import type { Ball } from "../numbers/ball.ts";
 import { type Reduction, reduceSymmetric, symmetricPart } from "../numbers/pivots.ts";
-import { provePivots } from "../pivot-proof.ts";
 import type { Point } from "../sampling/ranges.ts";
 import { shrink } from "../sampling/shrink.ts";
 import { isNeverZero } from "../theory/signs.ts";
@@ -10,6 +9,7 @@ import { isRotation } from "../theory/slots.ts";
 import { type Check, counterexampleOf, type Finding, isProvedExact, skipped, type Trial } from "../trial.ts";
 import { onSamples, runsFor, unlessRefused } from "../verify.ts";
 import { describeDofs, entriesOf, plural } from "../wording.ts";
+import { provePivots } from "./support/pivot-proof.ts";
 
 export function reduceNumbers(matrix: Matrix<Ball>): Reduction<Ball> {
   return reduceSymmetric(symmetricPart(matrix), (pivot) => pivot.sign() !== 0);

@@ -3,7 +3,6 @@ import { whereDefined } from "../claim.ts";
 import { isAdmissible } from "../sampling/admissible.ts";
 import { boundsOf, inDoubles, type Point, withValue } from "../sampling/ranges.ts";
 import { shrink } from "../sampling/shrink.ts";
-import { beside, surveySingularities } from "../singularities.ts";
 import { entryScales } from "../sources/scales.ts";
 import { evaluateFormulas, type Formulas, formulasOf } from "../sources/source.ts";
 import { fits, PURE } from "../theory/dimension.ts";
@@ -11,6 +10,7 @@ import { parametersIn } from "../theory/names.ts";
 import { type Check, counterexampleOf, type Finding, skipped, type Trial } from "../trial.ts";
 import { onSamples } from "../verify.ts";
 import { type Cell, describeCells, describeNumber, entriesOf, plural } from "../wording.ts";
+import { beside, surveySingularities } from "./support/singularities.ts";
 
 const DIGITS = 16;
 /** Half of the digits. */

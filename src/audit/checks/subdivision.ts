@@ -1,7 +1,6 @@
 import type { Scalar } from "../../algebra/field.ts";
 import type { Matrix } from "../../algebra/matrix.ts";
 import type { Claim, Comparison } from "../claim.ts";
-import { hasParts, matchingPart, unlessUnexplained } from "../kinship.ts";
 import { isChainable } from "../theory/layout.ts";
 import type { Member } from "../theory/member.ts";
 import { isPrismatic, type Part, stretched } from "../theory/parts.ts";
@@ -10,6 +9,7 @@ import { type Check, isProvedExact, skipped, type Trial } from "../trial.ts";
 import { sidesOf, verify } from "../verify.ts";
 import { describeCell, describeCells } from "../wording.ts";
 import { withoutSection } from "./flexibility.ts";
+import { hasParts, matchingPart, unlessUnexplained } from "./support/kinship.ts";
 
 // Not the middle, where errors that are symmetric would cancel.
 const CUT = 0.375;

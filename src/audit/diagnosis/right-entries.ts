@@ -7,6 +7,7 @@ import { type Evidence, patched, within } from "./repair.ts";
 
 const LONGEST_FORMULA = 240;
 const MOST_TERMS = 60;
+const MOST_TERMS_IN_RATIO = 4;
 const MOST_FORMULAS = 6;
 
 /** The element with its wrong entries taken from beam theory. */
@@ -39,6 +40,18 @@ function describeFormula({ trial: { definition, target, symbolic } }: Evidence, 
   }).result;
 }
 
+/** Where the right formula is too long to show, its ratio to the wrong one may not be. */
+function describeRatio(
+  { trial: { definition, source, symbolic } }: Evidence,
+  value: Expr,
+  cell: Cell,
+): string | undefined {
+  const ratio = attempt(() => source.exact && value.div(source.exact(symbolic).at(...cell))).result;
+  return ratio && ratio.size() <= MOST_TERMS_IN_RATIO
+    ? `${describeExpr(definition, ratio)} times the present formula`
+    : undefined;
+}
+
 /** `set entry (4,4) [rz2, rz2] to 4*E*I/L`, in formulas if they are short, and otherwise in numbers. */
 export async function describeEntries(evidence: Evidence, repaired: Source, cells: readonly Cell[]): Promise<string> {
   const { trial, point } = evidence;
@@ -51,7 +64,9 @@ export async function describeEntries(evidence: Evidence, repaired: Source, cell
   };
   const groups = new Map<string, Cell[]>();
   for (const cell of cells) {
-    const text = (exact && describeFormula(evidence, exact(cell))) ?? inNumbers(cell);
+    const text =
+      (exact && (describeFormula(evidence, exact(cell)) ?? describeRatio(evidence, exact(cell), cell))) ??
+      inNumbers(cell);
     groups.set(text, [...(groups.get(text) ?? []), cell]);
   }
   const changes = [...groups].map(

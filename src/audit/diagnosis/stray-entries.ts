@@ -1,4 +1,4 @@
-import { consistentLaw, strayCells } from "../consistency.ts";
+import { consistentLaw, strayCells } from "../checks/support/consistency.ts";
 import type { Hypothesis } from "./repair.ts";
 import { describeEntries, withRightEntries } from "./right-entries.ts";
 

@@ -1,7 +1,7 @@
-import type { Expr } from "../algebra/expr.ts";
-import { type Attempt, attempt } from "./claim.ts";
-import { reduceSymmetric, symmetricPart } from "./numbers/pivots.ts";
-import type { Trial } from "./trial.ts";
+import type { Expr } from "../../../algebra/expr.ts";
+import { type Attempt, attempt } from "../../claim.ts";
+import { reduceSymmetric, symmetricPart } from "../../numbers/pivots.ts";
+import type { Trial } from "../../trial.ts";
 
 /** Eliminates the matrix exactly, and asks `suffice` about the pivots if nothing is left over. Undefined without formulas. */
 export function provePivots(

@@ -1,15 +1,15 @@
-import { withBudget } from "../algebra/budget.ts";
-import type { Expr } from "../algebra/expr.ts";
-import { printSyntax } from "../algebra/print-syntax.ts";
-import type { Syntax } from "../algebra/syntax.ts";
-import { toSyntax } from "../algebra/to-syntax.ts";
-import { limits } from "../base/limits.ts";
-import type { Formula } from "../element/definition.ts";
-import { roughValue } from "../element/inspect.ts";
-import { attempt } from "./claim.ts";
-import type { Member } from "./theory/member.ts";
-import { nodesIn, typedFactors } from "./theory/names.ts";
-import { factorsThatMayVanish, isNeverNegative } from "./theory/signs.ts";
+import { withBudget } from "../../../algebra/budget.ts";
+import type { Expr } from "../../../algebra/expr.ts";
+import { printSyntax } from "../../../algebra/print-syntax.ts";
+import type { Syntax } from "../../../algebra/syntax.ts";
+import { toSyntax } from "../../../algebra/to-syntax.ts";
+import { limits } from "../../../base/limits.ts";
+import type { Formula } from "../../../element/definition.ts";
+import { roughValue } from "../../../element/inspect.ts";
+import { attempt } from "../../claim.ts";
+import type { Member } from "../../theory/member.ts";
+import { nodesIn, typedFactors } from "../../theory/names.ts";
+import { factorsThatMayVanish, isNeverNegative } from "../../theory/signs.ts";
 
 /** What exact algebra could not prove harmless in formulas as they were typed. */
 export interface Hazards {
@@ -56,8 +56,8 @@ export function hazardsIn(symbolic: Member<Expr>, formulas: readonly Formula[]):
   const divisors = demands.flatMap(({ divisor }) => divisor ?? []);
   const isReal = ({ radicand }: (typeof demands)[number]): boolean =>
     !radicand || isNeverNegative(symbolic, symbolic.evaluate({ syntax: radicand }));
-  // One budget for all, however many divisors there are.
-  return withBudget(limits.proofSteps, () => ({
+  // One small budget for all, however many divisors there are.
+  return withBudget(limits.proofSteps / 4, () => ({
     divisors: distinct(
       distinct(typedFactors(definition, divisors)).flatMap((factor) => doubtfulFactors(symbolic, factor)),
     ),

@@ -1,14 +1,14 @@
-import { whereDefined } from "./claim.ts";
-import type { Ball } from "./numbers/ball.ts";
-import { isInRanges } from "./sampling/ranges.ts";
-import { pointOf } from "./sources/code.ts";
-import { formulasOf } from "./sources/source.ts";
-import type { Member } from "./theory/member.ts";
-import { lengthParameters, parametersIn } from "./theory/names.ts";
-import { type Part, partBetween } from "./theory/parts.ts";
-import { declaredSection } from "./theory/section.ts";
-import { type Finding, skipped, type Trial } from "./trial.ts";
-import { listOf } from "./wording.ts";
+import { whereDefined } from "../../claim.ts";
+import type { Ball } from "../../numbers/ball.ts";
+import { isInRanges } from "../../sampling/ranges.ts";
+import { pointOf } from "../../sources/code.ts";
+import { formulasOf } from "../../sources/source.ts";
+import type { Member } from "../../theory/member.ts";
+import { lengthParameters, parametersIn } from "../../theory/names.ts";
+import { type Part, partBetween } from "../../theory/parts.ts";
+import { declaredSection } from "../../theory/section.ts";
+import { type Finding, skipped, type Trial } from "../../trial.ts";
+import { listOf } from "../../wording.ts";
 
 // Shared by the checks that hold an element against others of its own kind: its parts, or itself reversed.
 

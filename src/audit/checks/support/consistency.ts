@@ -1,10 +1,10 @@
-import { cellsWhere, type Law, unequalCells, whereDefined } from "./claim.ts";
-import { consistentGeometric, consistentMass } from "./theory/consistent.ts";
-import { isChainable } from "./theory/layout.ts";
-import { declaredSection } from "./theory/section.ts";
-import { families, familyOf } from "./theory/slots.ts";
-import { counterexampleOf, type Finding, type Trial } from "./trial.ts";
-import { type Cell, describeCells, entriesOf } from "./wording.ts";
+import { cellsWhere, type Law, unequalCells, whereDefined } from "../../claim.ts";
+import { consistentGeometric, consistentMass } from "../../theory/consistent.ts";
+import { isChainable } from "../../theory/layout.ts";
+import { declaredSection } from "../../theory/section.ts";
+import { families, familyOf } from "../../theory/slots.ts";
+import { counterexampleOf, type Finding, type Trial } from "../../trial.ts";
+import { type Cell, describeCells, entriesOf } from "../../wording.ts";
 
 /** The mass or geometric matrix equals the consistent one, in the families for which the file says enough. */
 export function consistentLaw({ definition, layout, target }: Trial): Law {
@@ -36,13 +36,13 @@ export async function strayCells(trial: Trial): Promise<Cell[]> {
   const { definition, layout, target, source, samples, memberAt } = trial;
   const isComparable =
     target.kind === "mass" ? !definition.mass?.lumped : target.kind === "geometric" && definition.geometric;
-  if (
-    !isComparable ||
-    !declaredSection(definition).isUniform ||
-    !isChainable(definition, layout) ||
-    layout.judged.length === 0
-  )
-    return [];
+  const { isUniform, entries } = declaredSection(definition);
+  // With taper, coupling or releases there are too many reasonable choices of shapes to call one of them a slip.
+  const isPlain =
+    isUniform &&
+    entries.every((row, i) => row.every((entry, j) => i === j || !entry)) &&
+    isChainable(definition, layout);
+  if (!isComparable || !isPlain || layout.judged.length === 0) return [];
   const member = memberAt(samples(1)[0]);
   const comparison = await whereDefined(async () => consistentLaw(trial)(await source.numeric(member), member));
   if (!comparison) return [];

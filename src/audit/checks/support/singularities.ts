@@ -1,16 +1,16 @@
-import { printSyntax } from "../algebra/print-syntax.ts";
-import type { Syntax } from "../algebra/syntax.ts";
-import type { ElementDefinition } from "../element/definition.ts";
-import { whereDefined } from "./claim.ts";
+import { printSyntax } from "../../../algebra/print-syntax.ts";
+import type { Syntax } from "../../../algebra/syntax.ts";
+import type { ElementDefinition } from "../../../element/definition.ts";
+import { whereDefined } from "../../claim.ts";
+import { isAdmissible } from "../../sampling/admissible.ts";
+import { inDoubles, type Point, withValue } from "../../sampling/ranges.ts";
+import { shrink } from "../../sampling/shrink.ts";
+import { formulasOf } from "../../sources/source.ts";
+import { parametersIn } from "../../theory/names.ts";
+import type { Trial } from "../../trial.ts";
+import { rangeSamples } from "../../verify.ts";
+import { describeNumber } from "../../wording.ts";
 import { hazardsIn } from "./hazards.ts";
-import { isAdmissible } from "./sampling/admissible.ts";
-import { inDoubles, type Point, withValue } from "./sampling/ranges.ts";
-import { shrink } from "./sampling/shrink.ts";
-import { formulasOf } from "./sources/source.ts";
-import { parametersIn } from "./theory/names.ts";
-import type { Trial } from "./trial.ts";
-import { rangeSamples } from "./verify.ts";
-import { describeNumber } from "./wording.ts";
 
 /** A place inside the ranges where a formula, as typed, divides by zero. */
 export interface Singularity {
