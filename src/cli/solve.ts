@@ -1,22 +1,50 @@
-import { join } from "node:path";
 import { at } from "../base/errors.ts";
 import { limits } from "../base/limits.ts";
+import type { FileSource } from "../formats/source.ts";
+import type { Model } from "../solver/model.ts";
+import type { Solution } from "../solver/solution.ts";
 import { addBeamFlags, type BeamFlags, beamOptions } from "./beam-flags.ts";
 import { type CliCommand, wholeNumber } from "./command.ts";
 import { addHtmlFlag, type HtmlFlag, writePage } from "./html-flag.ts";
+import type { OutputFlags } from "./solve-outputs.ts";
+import type { Terminal } from "./terminal.ts";
 
-interface Flags extends BeamFlags, HtmlFlag {
+interface Flags extends BeamFlags, HtmlFlag, OutputFlags {
   readonly modes?: number;
   readonly buckling?: number;
   readonly element?: string;
   readonly divisions?: number;
   readonly json?: boolean;
-  readonly csv?: string;
-  readonly matrices?: string;
 }
 
-function inFolder(folder: string, files: ReadonlyMap<string, string>): [string, string][] {
-  return [...files].map(([name, text]) => [join(folder, name), text]);
+/** The model, and the files that it was read from. */
+async function load(path: string, flags: Flags): Promise<{ model: Model; inputs: string[] }> {
+  const [{ diskFiles }, { readModel }, { pretwistedElement }, { pretwistedStiffness }] = await Promise.all([
+    import("./files.ts"),
+    import("../formats/model-file.ts"),
+    import("../solver/elements/pretwisted.ts"),
+    import("../../derivations/generated/pretwisted.ts"),
+  ]);
+  const inputs: string[] = [];
+  const files: FileSource = {
+    read(name, from) {
+      const source = diskFiles.read(name, from);
+      inputs.push(source.file);
+      return source;
+    },
+  };
+  const { element, divisions } = flags;
+  const elements = [pretwistedElement(pretwistedStiffness)];
+  return { model: readModel(path, files, { elements, element, divisions, beam: beamOptions(flags) }), inputs };
+}
+
+async function printJson(solution: Solution, terminal: Terminal): Promise<void> {
+  const [{ jsonText }, { solutionJson }] = await Promise.all([
+    import("../report/json.ts"),
+    import("../report/solution-json.ts"),
+  ]);
+  terminal.out(jsonText(solutionJson(solution)));
+  for (const warning of solution.warnings) terminal.err(`warning: ${warning}\n`);
 }
 
 export const solveCommand: CliCommand<Flags> = {
@@ -36,42 +64,17 @@ export const solveCommand: CliCommand<Flags> = {
     addBeamFlags(command);
   },
   async run([path], flags, terminal) {
-    const [{ diskFiles, writeWhole }, { readModel }, { solve }, { pretwistedElement }, { pretwistedStiffness }] =
-      await Promise.all([
-        import("./files.ts"),
-        import("../formats/model-file.ts"),
-        import("../solver/solve.ts"),
-        import("../solver/elements/pretwisted.ts"),
-        import("../../derivations/generated/pretwisted.ts"),
-      ]);
-    const { element, divisions, modes, buckling, csv, matrices } = flags;
+    const { modes, buckling, csv, matrices } = flags;
     terminal.progress("Reading the model");
-    const elements = [pretwistedElement(pretwistedStiffness)];
-    const model = readModel(path, diskFiles, { elements, element, divisions, beam: beamOptions(flags) });
+    const [{ model, inputs }, { solve }] = await Promise.all([load(path, flags), import("../solver/solve.ts")]);
     const solution = at({ file: path }, () => solve(model, { modes, buckling, progress: terminal.progress }));
-
-    const outputs: [string, string][] = [];
-    if (csv !== undefined) {
-      const { nodesCsv, solutionCsv } = await import("../formats/model-results.ts");
-      if (/\.csv$/i.test(csv)) outputs.push([csv, nodesCsv(solution)]);
-      else outputs.push(...inFolder(csv, solutionCsv(solution)));
+    if (csv !== undefined || matrices !== undefined) {
+      const { writeOutputs } = await import("./solve-outputs.ts");
+      at({ file: path }, () => writeOutputs(flags, model, solution, inputs));
     }
-    if (matrices !== undefined) {
-      const { matrixFiles } = await import("../formats/model-results.ts");
-      const { systemMatrices } = await import("../solver/system-matrices.ts");
-      outputs.push(...inFolder(matrices, matrixFiles(at({ file: path }, () => systemMatrices(model)))));
-    }
-    for (const [file, text] of outputs) writeWhole(file, text);
     await writePage(flags, ({ solvePage }) => solvePage(solution, model));
-
-    if (flags.json) {
-      const [{ jsonText }, { solutionJson }] = await Promise.all([
-        import("../report/json.ts"),
-        import("../report/solution-json.ts"),
-      ]);
-      terminal.out(jsonText(solutionJson(solution)));
-      for (const warning of solution.warnings) terminal.err(`warning: ${warning}\n`);
-    } else terminal.out((await import("../report/solution.ts")).solutionText(solution, terminal.colour));
+    if (flags.json) await printJson(solution, terminal);
+    else terminal.out((await import("../report/solution.ts")).solutionText(solution, terminal.colour));
     return 0;
   },
 };

@@ -1,3 +1,4 @@
+import { dot, type Matrix, range, tabulate } from "../base/dense.ts";
 import { InputError } from "../base/errors.ts";
 import type { Section } from "../section/beam.ts";
 import { type BuiltSection, buildSection, type SectionDescription } from "../section/description.ts";
@@ -64,6 +65,32 @@ function without(description: SectionDescription, keys: readonly string[]): Sect
   return Object.fromEntries(Object.entries(description).filter(([key]) => !keys.includes(key)));
 }
 
+const SAMPLE_PLACES = range(7).map((k) => (1 - Math.cos((k * Math.PI) / 6)) / 2);
+
+/** Torsion of rectangles takes long to find, so their matrices are interpolated through a few Chebyshev points. */
+function throughSamples(section: (t: number) => BuiltSection): (t: number) => Section {
+  const samples = SAMPLE_PLACES.map(section);
+  const [stiffnesses, masses] = [
+    samples.map(({ flexibility }) => stiffnessOf(flexibility)),
+    samples.map(({ mass }) => mass),
+  ];
+  return (t) => {
+    const weights = SAMPLE_PLACES.map((own) =>
+      SAMPLE_PLACES.reduce((weight, other) => (other === own ? weight : (weight * (t - other)) / (own - other)), 1),
+    );
+    const combined = (matrices: Matrix[]): Matrix =>
+      tabulate(6, 6, (i, j) =>
+        matrices[0][i][j] === Infinity
+          ? Infinity
+          : dot(
+              weights,
+              matrices.map((matrix) => matrix[i][j]),
+            ),
+      );
+    return { stiffness: combined(stiffnesses), mass: combined(masses) };
+  };
+}
+
 /** Each number of the description is linear from `a` at 0 to `b` at 1, unless a polynomial gives it. */
 export function sectionBetween(
   a: SectionDescription,
@@ -76,10 +103,11 @@ export function sectionBetween(
     return linearSection(matricesOf(a), matricesOf(b));
   }
   const [start, end] = [without(a, keys), without(b, keys)];
-  const section = (t: number): SpanSection => {
+  const section = (t: number): BuiltSection => {
     const values = keys.map((key) => [key, horner(polynomials[key] ?? [], t)]);
     return buildSection({ ...(blend(start, end, t, "") as SectionDescription), ...Object.fromEntries(values) });
   };
+  if (a.rectangles) return throughSamples(section);
   // Quadrature never visits the ends, so they are checked here.
   section(0);
   section(1);
