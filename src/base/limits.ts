@@ -31,6 +31,8 @@ export const limits = {
   dofs: 1_000_000,
   /** Load cases in one model. */
   loadCases: 1000,
+  /** Points of the mesh times load cases, plus nodes times mode shapes. */
+  resultPoints: 3_000_000,
   /** Elements in a model whose K and M are written out. */
   exportedElements: 50_000,
   /** Numbers in the factor of one stiffness matrix. */

@@ -48,7 +48,8 @@ function parseModel(context: Context): ModelEntries {
 }
 
 function modelOfLine(line: BeamLine, element: Element | undefined, divisions?: number, base?: Support): Model {
-  const hasMass = line.masses.length > 0 || line.sections.some(({ value }) => valueAt(value, 0.5).mass[0][0] > 0);
+  const hasMass =
+    line.masses.some(({ mass }) => mass > 0) || line.sections.some(({ value }) => valueAt(value, 0.5).mass[0][0] > 0);
   return { ...lineModel(line, { element, divisions, base }), modes: hasMass ? DEFAULT_BEAM_MODES : 0 };
 }
 

@@ -29,6 +29,13 @@ function loadCases(loads: readonly Load[]): [string, Load[]][] {
   return [...names].map((name) => [name, loads.filter((load) => (load.case ?? name) === name)]);
 }
 
+function checkResultSize({ points, names }: Mesh, cases: number, shapes: number): void {
+  if (cases * points + shapes * names.length <= limits.resultPoints) return;
+  throw new LimitError(
+    `the results would cover more than ${limits.resultPoints} points; ask for fewer load cases or modes`,
+  );
+}
+
 /** A model that is free to move has natural modes, but can carry no load. */
 function refuseMechanism({ mesh, freedoms }: Structure, isLoaded: boolean, modes: number, buckling: number): void {
   if (freedoms.mechanisms.length === 0 || (modes > 0 && buckling === 0 && !isLoaded)) return;
@@ -48,11 +55,13 @@ export function solve(model: Model, options: SolveOptions = {}): Solution {
   checkCount("buckling", buckling);
   progress?.("Integrating the elements");
   const mesh = buildMesh(model);
+  const cases = loadCases(model.loads ?? []);
+  checkResultSize(mesh, cases.length, modeCount + cases.length * buckling);
   const masses = massProperties(mesh, model);
   progress?.(`Factoring ${6 * mesh.points} degrees of freedom`);
   const structure = structureOf(mesh, model);
   refuseMechanism(structure, Boolean(model.loads?.length), modeCount, buckling);
-  const solved = loadCases(model.loads ?? []).map(([name, loads]) => {
+  const solved = cases.map(([name, loads]) => {
     progress?.(`Solving load case ${quote(name)}`);
     return solveCase(structure, model, name, loads, buckling);
   });
