@@ -40,6 +40,12 @@ function definitionOf({ cells, labels }: PrintedMatrix, options: MatrixAuditOpti
       { file },
     );
   }
+  const named = definition.dofs.map(({ label }) => label).join(", ");
+  if (labels && labels.join(", ").toLowerCase() !== named.toLowerCase()) {
+    throw new InputError(`the file labels its DOFs ${labels.join(", ")}, not ${named}; correct one of the two`, {
+      file,
+    });
+  }
   return definition;
 }
 

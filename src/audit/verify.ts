@@ -13,12 +13,12 @@ import { counterexampleOf, type Finding, skipped, type Trial } from "./trial.ts"
 import { type Cell, describeApart, describeNumber, entriesOf, plural } from "./wording.ts";
 
 /** A sample at which the two sides of a claim differ, in the given cells. */
-export interface Violation extends Comparison<Ball> {
+interface Violation extends Comparison<Ball> {
   readonly point: Point;
   readonly cells: readonly Cell[];
 }
 
-export interface Wording {
+interface Wording {
   /** What is true if the claim holds. */
   readonly holds: string;
   /** What a violation means, and the entries of the audited matrix that it points to. */
@@ -108,11 +108,11 @@ function relativeError({ source }: Trial, violation: Violation): number {
 }
 
 /** The first true violation, or else the number of samples that were judged. */
-async function search(trial: Trial, claim: Claim): Promise<Violation | number> {
+async function search(trial: Trial, claim: Claim, points: readonly Point[]): Promise<Violation | number> {
   const erratic: Violation[] = [];
   let judged = 0;
   // Where an earlier check met rounding, a later one can mistake it for a steady error.
-  for (const point of trial.samples(runsFor(trial)).filter((each) => !trial.noise.has(each))) {
+  for (const point of points.filter((each) => !trial.noise.has(each))) {
     const violation = await violationAt(trial, claim, point);
     if (violation) judged++;
     if (!violation?.cells.length) continue;
@@ -160,7 +160,8 @@ export async function verify(trial: Trial, claim: Claim, wording: Wording): Prom
   const residualOf = ({ actual, expected }: Comparison<Expr>): Matrix<Expr> => actual.sub(expected);
   const proof = exact && attempt(() => residualOf(exact(trial.symbolic)));
   if (proof?.result?.isZero()) return { status: "proved", message: wording.holds };
-  const found = await search(trial, claim);
+  // A residual that is formally not zero, as with abs(x) - x, may differ from zero in only a corner of the ranges.
+  const found = await search(trial, claim, proof?.result ? rangeSamples(trial) : trial.samples(runsFor(trial)));
   if (typeof found !== "number") return failure(trial.isQuick ? found : await plainest(trial, claim, found), wording);
   const tiny = proof?.result && (await tinyViolation(trial, claim, proof.result));
   if (tiny) return failure(tiny, wording);

@@ -18,7 +18,7 @@ const timeout = isFull ? 3_600_000 : undefined;
 const folder = join(root, "examples/elements/right");
 
 describe("mutants", () => {
-  const mostPerMatrix = isFull ? 100 : 4;
+  const mostPerMatrix = isFull ? Infinity : 4;
   const files = readdirSync(folder).map((name) => [name, () => readElement(readFileSync(join(folder, name), "utf8"))]);
   const entries = catalogue.filter(
     (entry) => "element" in entry && (isFull || ["timoshenko", "pretwisted"].includes(entry.name)),

@@ -154,6 +154,11 @@ describe("proofs and samples", () => {
     expect(checkOf(report, "flexibility")).toMatchObject({ status: "failed", counterexample: { k: -1 } });
   });
 
+  it("looks hard for a counterexample when the algebra leaves a residual", async () => {
+    const report = await auditOf(scaledBy("(1+abs(k-0.95)+k-0.95)*EI/L^3", { parameters: { k: ranged("1", 0, 1) } }));
+    expect(checkOf(report, "flexibility").counterexample.k).toBeGreaterThan(0.95);
+  });
+
   it("skips, with the reason, what needs a section", async () => {
     const report = await auditOf(plane({ section: undefined }));
     expect(checkOf(report, "flexibility")).toMatchObject({

@@ -91,6 +91,7 @@ it("audits a mass matrix against its section", async () => {
 it.each([
   ["1 2 3\n4 5 6", /2 rows and 3 columns/],
   ["1 2\n3 4", /is 2x2, but 4 DOFs are named/],
+  [`rz1,uy1,uy2,rz2\n${grid(euler(1, 1), String)}`, /the file labels its DOFs rz1, uy1/],
   ["1,2\n3,NaN", /k.txt:2.*"NaN" is not a number/],
   ["%%MatrixMarket matrix coordinate real general\n4 4 1\n5 1 2.0", /k.txt:3: "5 1 2.0" is not an entry/],
   ["%%MatrixMarket matrix coordinate real general\n1000000 1000000 0", /at most 12 DOFs/],
@@ -106,8 +107,7 @@ it("takes the DOFs from a header, and asks for the length", async () => {
     status: 1,
     stdout: expect.stringContaining("a length of 2.5"),
   });
-  expect((await beamproof("audit", file, "--length", "2.5", "--dofs", "ux1,ry1,ux2,ry2")).stdout).toContain(
-    "give --axis z",
-  );
+  const alongZ = await auditMatrix(grid(euler(2, 3), String), { length: 2, dofs: "ux1,ry1,ux2,ry2" });
+  expect(checkOf(alongZ, "rigid-body").suggestion).toContain("give --axis z");
   expect(await beamproof("audit", file)).toMatchObject({ status: 2, stderr: expect.stringContaining("--length") });
 });

@@ -19,7 +19,7 @@ const SPANS = [
 ] as const;
 const HOLDS = "two parts, joined and condensed, equal the whole";
 
-export const NOT_CHAINABLE = "with these DOFs or releases, two such elements do not join into one";
+const NOT_CHAINABLE = "with these DOFs or releases, two such elements do not join into one";
 
 function inSlots<T extends Scalar<T>>(
   stiffness: Matrix<T>,

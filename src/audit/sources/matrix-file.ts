@@ -81,10 +81,12 @@ function readGrid(text: string, file?: string): PrintedMatrix {
     row.cells.slice(skipped).map((cell, k) => at(cellPlace(table, row, k + skipped), () => numeral(cell))),
   );
   const headings = [columns.slice(-rows.length).map(({ name }) => name), rows.map((row) => row.cells[0])];
-  return {
-    cells,
-    labels: headings.find((names) => names.length === rows.length && names.every((name) => DOF_LABEL.test(name))),
-  };
+  const [labels, others = labels] = headings.filter(
+    (names) => names.length === rows.length && names.every((name) => DOF_LABEL.test(name)),
+  );
+  if (String(labels) !== String(others))
+    throw new InputError("the rows and the columns are labelled in different orders");
+  return { cells, labels };
 }
 
 /** Reads CSV, whitespace-separated text or Matrix Market. */

@@ -7,7 +7,7 @@ import { namesUsed } from "./names.ts";
 import { directionOf, isRotation, matrixIn, turn } from "./slots.ts";
 
 /** The section by strain, whichever way the file gave it. */
-export interface DeclaredSection {
+interface DeclaredSection {
   /** 6x6; undefined where the file says nothing, or zero. */
   readonly entries: readonly (readonly (Formula | undefined)[])[];
   readonly isFlexibility: boolean;

@@ -12,7 +12,7 @@ import { nodesIn, typedFactors } from "../../theory/names.ts";
 import { factorsThatMayVanish, isNeverNegative } from "../../theory/signs.ts";
 
 /** What exact algebra could not prove harmless in formulas as they were typed. */
-export interface Hazards {
+interface Hazards {
   /** Factors of divisors that may vanish inside the ranges, each once: a square would not change sign there. */
   readonly divisors: readonly Syntax[];
   /** Whether a root or logarithm may get a negative argument. */

@@ -25,7 +25,7 @@ export interface Singularity {
   readonly condition: string;
 }
 
-export interface Survey {
+interface Survey {
   readonly singularities: readonly Singularity[];
   /** Whether every divisor, logarithm and root was proved harmless. */
   readonly isProved: boolean;
