@@ -22,7 +22,7 @@ export const limits = {
   /** Term operations in one exact computation. */
   algebraSteps: 20_000_000,
   /** Term operations in one proof of the auditor, after which it samples instead. */
-  proofSteps: 3_000_000,
+  proofSteps: 6_000_000,
   /** Samples for one check of the auditor. */
   auditRuns: 100_000,
   /** Characters in one reply of a program that the auditor runs. */
