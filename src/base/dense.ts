@@ -3,7 +3,10 @@ export type Matrix = number[][];
 export type Vector3 = [number, number, number];
 
 export function range(length: number): number[] {
-  return Array.from({ length }, (_, index) => index);
+  // Several times faster than Array.from, and this is called in every inner loop.
+  const indices: number[] = [];
+  for (let index = 0; index < length; index++) indices.push(index);
+  return indices;
 }
 
 export function tabulate<T>(rows: number, columns: number, entry: (row: number, column: number) => T): T[][] {

@@ -54,7 +54,10 @@ function latexBlock(block: Block): string {
     return equation(`${latexName(block.name)} = ${middle}`, block.value);
   }
   const { rows, columns, factor, cells } = block;
-  const body = cells.map((row) => `  ${row.map((cell) => latexExpression(cell)).join(" & ")}`).join(" \\\\[3pt]\n");
+  const lines = cells.map(
+    (row) => `  ${row.map((cell) => latexExpression(cell).replaceAll("\\frac", "\\dfrac")).join(" & ")}`,
+  );
+  const body = lines.join(` \\\\[${lines.some((line) => line.includes("\\dfrac")) ? 10 : 3}pt]\n`);
   const order =
     String(rows) === String(columns)
       ? `Order: ${rows.join(", ")}`

@@ -95,6 +95,7 @@ function tableBlock(
   columns: string[],
   style: PageStyle,
 ): Block | undefined {
+  if (entries.entries().length === 1) return undefined;
   const cells = entries.rows.map((row) => row.map((entry) => toSyntax(entry, style)));
   const widths = range(entries.width).map((j) => Math.max(...cells.map((row) => printSyntax(row[j]).length + 2)));
   const shownFactor = factor.equals(1) ? undefined : toSyntax(factor, style);

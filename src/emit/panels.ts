@@ -1,5 +1,5 @@
 import { Expr } from "../algebra/expr.ts";
-import { commonBasis, type Factor } from "../algebra/factor.ts";
+import { commonBasis, type Factor, isVariable } from "../algebra/factor.ts";
 import { signedFactors } from "../algebra/functions.ts";
 import type { Matrix } from "../algebra/matrix.ts";
 import { Rational } from "../algebra/rational.ts";
@@ -24,10 +24,11 @@ export function commonFactor(values: Matrix): Expr {
     signedFactors(
       entry.numerator.terms.length > MOST_TERMS_TO_FACTORISE ? entry.div(Expr.fromPolynomial(entry.numerator)) : entry,
     );
-  const shared = commonBasis(entries.map(factorsOf)).map(({ factor, powers }) => ({
-    factor,
-    power: Math.min(...powers),
-  }));
+  const shared = commonBasis(entries.map(factorsOf)).map(({ factor, powers }) => {
+    // Taking out a sum that only some entries are divided by would put it into all the others.
+    const spreads = !isVariable(factor) && powers.filter((power) => power < 0).length < 0.75 * powers.length;
+    return { factor, power: Math.max(Math.min(...powers), spreads ? 0 : Number.NEGATIVE_INFINITY) };
+  });
   const { denominator } = entries.map((entry) => entry.scale).reduce(Rational.gcd);
   const parts = shared
     .filter(({ power }) => power !== 0)

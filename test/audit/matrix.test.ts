@@ -108,6 +108,6 @@ it("takes the DOFs from a header, and asks for the length", async () => {
     stdout: expect.stringContaining("a length of 2.5"),
   });
   const alongZ = await auditMatrix(grid(euler(2, 3), String), { length: 2, dofs: "ux1,ry1,ux2,ry2" });
-  expect(checkOf(alongZ, "rigid-body").suggestion).toContain("give --axis z");
+  expect(checkOf(alongZ, "rank").suggestion).toContain("give --axis z");
   expect(await beamproof("audit", file)).toMatchObject({ status: 2, stderr: expect.stringContaining("--length") });
 });

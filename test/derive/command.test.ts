@@ -128,7 +128,7 @@ it("fails the shape checks of a basis that cannot turn rigidly", async () => {
   );
   const { status, stdout } = await beamproof("derive", "--module", saved(source, "wrong.ts"));
   expect(status).toBe(1);
-  expect(stdout).toMatch(/nodal-values, proved[^]*rigid-motion, failed[^]*completeness, failed/);
+  expect(stdout).toMatch(/nodal-values, proved.*rigid-motion, failed.*completeness, failed/s);
 });
 
 it("takes an antiderivative from nerdamer once it has been checked", async () => {
