@@ -1,11 +1,12 @@
 import { Expr } from "./expr.ts";
 import { cos, sin } from "./functions.ts";
 import type { Polynomial } from "./polynomial.ts";
-import { variableDependsOn } from "./substitute.ts";
+import { dependsOn, variableDependsOn } from "./substitute.ts";
 import type { Variable } from "./variable.ts";
 
 export function derivative(value: Expr, name: string, order = 1): Expr {
   if (order === 0) return value;
+  if (!dependsOn(value, name)) return Expr.zero;
   const ofNumerator = byChainRule(value.numerator, name, (partial) => value.withNumerator(partial));
   const ofFactors = value.denominator.map(({ base, power }) => {
     const slope = byChainRule(base, name, Expr.fromPolynomial);
@@ -15,7 +16,7 @@ export function derivative(value: Expr, name: string, order = 1): Expr {
 }
 
 function byChainRule(polynomial: Polynomial, name: string, lift: (partial: Polynomial) => Expr): Expr {
-  const varying = [...polynomial.degrees().keys()].filter((variable) => variableDependsOn(variable, name));
+  const varying = polynomial.variables().filter((variable) => variableDependsOn(variable, name));
   return Expr.sum(varying.map((variable) => lift(polynomial.derivative(variable)).mul(slopeOf(variable, name))));
 }
 

@@ -1,6 +1,15 @@
 import { spend } from "./budget.ts";
 import { UndefinedValueError } from "./errors.ts";
-import { cancel, commonBasis, expandFactors, type Factor, factorise, isVariable } from "./factor.ts";
+import {
+  cancel,
+  commonBasis,
+  expandFactors,
+  type Factor,
+  factorise,
+  isVariable,
+  multiplyFactors,
+  raised,
+} from "./factor.ts";
 import { checkExponent } from "./integer.ts";
 import { Polynomial } from "./polynomial.ts";
 import { Rational } from "./rational.ts";
@@ -21,6 +30,7 @@ export class Expr {
   static readonly zero: Expr = new Expr(Rational.zero, Polynomial.one, [], false);
   static readonly one: Expr = new Expr(Rational.one, Polynomial.one, [], false);
   private knownInverse: Expr | undefined;
+  private knownVariables: readonly Variable[] | undefined;
 
   private constructor(
     readonly scale: Rational,
@@ -31,6 +41,7 @@ export class Expr {
 
   static of(value: Operand): Expr {
     if (value instanceof Expr) return value;
+    if (value === 0 || value === 1) return value === 0 ? Expr.zero : Expr.one;
     if (value instanceof Rational) return new Expr(value, Polynomial.one, [], false);
     return Expr.of(
       typeof value === "bigint" || Number.isSafeInteger(value) ? Rational.of(value) : Rational.fromDecimal(value),
@@ -42,8 +53,12 @@ export class Expr {
   }
 
   static fromPolynomial(polynomial: Polynomial): Expr {
-    const hasAtoms = [...polynomial.degrees().keys()].some((variable) => variable.atom);
-    return Expr.lowestTerms(Rational.one, polynomial, [], hasAtoms);
+    return Expr.lowestTerms(
+      Rational.one,
+      polynomial,
+      [],
+      polynomial.variables().some((variable) => variable.atom),
+    );
   }
 
   /** Faster than adding one by one, because it cancels only once. */
@@ -51,11 +66,17 @@ export class Expr {
     const parts = operands.filter((part) => !part.isZero());
     if (parts.length < 2) return parts[0] ?? Expr.zero;
     const basis = commonBasis(parts.map((part) => part.denominator));
-    const common = basis.map(({ factor, powers }) => ({ ...factor, power: powers.reduce((a, b) => Math.max(a, b)) }));
+    const common = basis.map(({ factor, powers }) =>
+      raised(
+        factor,
+        powers.reduce((a, b) => Math.max(a, b)),
+      ),
+    );
     const scale = parts.map((part) => part.scale).reduce(Rational.gcd);
     const numerators = parts.map((part, index) => {
-      const missing = common.map((factor, k) => ({ ...factor, power: factor.power - basis[k].powers[index] }));
-      return part.numerator.mul(expandFactors(missing).scale(part.scale.div(scale).numerator));
+      const missing = common.map((factor, k) => raised(factor, factor.power - basis[k].powers[index]));
+      const multiple = (part.scale.numerator / scale.numerator) * (scale.denominator / part.scale.denominator);
+      return part.numerator.mul(expandFactors(missing).scale(multiple));
     });
     const hasAtoms = parts.some((part) => part.mayHaveAtoms);
     return Expr.lowestTerms(scale, Polynomial.sum(numerators), common, hasAtoms);
@@ -99,9 +120,7 @@ export class Expr {
     const mine = cancel(this.numerator, other.denominator);
     const theirs = cancel(other.numerator, this.denominator);
     const numerator = mine.rest.mul(theirs.rest).primitive(1n);
-    const denominator = commonBasis([mine.factors.filter(isPresent), theirs.factors.filter(isPresent)]).map(
-      ({ factor, powers }) => raised(factor, powers[0] + powers[1]),
-    );
+    const denominator = multiplyFactors(mine.factors.filter(isPresent), theirs.factors.filter(isPresent));
     // Only a product of atoms with atoms can bring a relation into play.
     if (this.mayHaveAtoms && other.mayHaveAtoms) return Expr.lowestTerms(scale, numerator, denominator, true);
     return new Expr(scale, numerator, denominator, this.mayHaveAtoms || other.mayHaveAtoms);
@@ -114,11 +133,9 @@ export class Expr {
   inverse(): Expr {
     if (this.isZero()) throw new UndefinedValueError("division by zero");
     if (!this.knownInverse) {
-      const [scale, top, bottom] = [
-        Rational.one.div(this.scale),
-        expandFactors(this.denominator),
-        factorise(this.numerator),
-      ];
+      const scale = Rational.one.div(this.scale);
+      const top = expandFactors(this.denominator);
+      const bottom = factorise(this.numerator);
       const root = bottom.find((factor) => isVariable(factor) && factor.pivot.atom?.name === "sqrt");
       if (root) this.knownInverse = Expr.fromVariable(root.pivot).div(this.mul(Expr.fromVariable(root.pivot)));
       else if (this.mayHaveAtoms) this.knownInverse = Expr.lowestTerms(scale, top, bottom, true);
@@ -156,15 +173,22 @@ export class Expr {
   }
 
   /** The symbols and atoms that occur, without looking inside atoms. */
-  variables(): Variable[] {
-    const polynomials = [this.numerator, ...this.denominator.map((factor) => factor.base)];
-    return [...new Set(polynomials.flatMap((polynomial) => [...polynomial.degrees().keys()]))];
+  variables(): readonly Variable[] {
+    this.knownVariables ??= this.denominator.reduce(
+      (known, { base }) => known.concat(base.variables().filter((variable) => !known.includes(variable))),
+      this.numerator.variables(),
+    );
+    return this.knownVariables;
   }
 
   /** The names that it depends on, inside atoms too. */
   symbols(): Set<string> {
-    const names = this.variables().flatMap((variable) => [...(variable.atom?.argument.symbols() ?? [variable.name])]);
-    return new Set(names.filter((name) => name !== "pi"));
+    const names = new Set<string>();
+    for (const { name, atom } of this.variables()) {
+      if (atom) for (const inner of atom.argument.symbols()) names.add(inner);
+      else if (name !== "pi") names.add(name);
+    }
+    return names;
   }
 
   /** The number of terms, as a measure of complexity. */
@@ -189,7 +213,7 @@ export class Expr {
 
   /** Replaces variables, all at once. It does not look inside atoms: `substitute` does. */
   replace(values: ReadonlyMap<Variable, Expr>): Expr {
-    const changes = (polynomial: Polynomial): boolean => [...polynomial.degrees().keys()].some((x) => values.has(x));
+    const changes = (polynomial: Polynomial): boolean => polynomial.variables().some((x) => values.has(x));
     const changed = this.denominator.filter((factor) => changes(factor.base));
     if (changed.length === 0 && !changes(this.numerator)) return this;
     const kept = this.denominator.filter((factor) => !changed.includes(factor));
@@ -214,17 +238,10 @@ function isPresent(factor: Factor): boolean {
   return factor.power > 0;
 }
 
-function raised(factor: Factor, power: number): Factor {
-  checkExponent(power);
-  return { base: factor.base, pivot: factor.pivot, power };
-}
-
 function replaceIn(polynomial: Polynomial, values: ReadonlyMap<Variable, Expr>): Expr {
-  for (const variable of polynomial.degrees().keys()) {
-    const value = values.get(variable);
-    if (!value) continue;
-    const parts = polynomial.coefficientsIn(variable);
-    return Expr.sum(parts.map((part, k) => (part.isZero() ? Expr.zero : replaceIn(part, values).mul(value.pow(k)))));
-  }
-  return Expr.fromPolynomial(polynomial);
+  const variable = polynomial.variables().find((each) => values.has(each));
+  if (!variable) return Expr.fromPolynomial(polynomial);
+  const value = values.get(variable) as Expr;
+  const parts = polynomial.coefficientsIn(variable);
+  return Expr.sum(parts.map((part, k) => (part.isZero() ? Expr.zero : replaceIn(part, values).mul(value.pow(k)))));
 }

@@ -1,7 +1,8 @@
 import { contentIn, gcd } from "./gcd.ts";
+import { checkExponent } from "./integer.ts";
 import { linearFactors } from "./linear-factors.ts";
 import { gcdDegreeBound } from "./modular.ts";
-import { exponentIn, powersIn } from "./monomial.ts";
+import { monomialOf, powersIn } from "./monomial.ts";
 import { Polynomial } from "./polynomial.ts";
 import type { Variable } from "./variable.ts";
 
@@ -22,6 +23,11 @@ export function expandFactors(factors: readonly Factor[]): Polynomial {
   return factors.reduce((product, { base, power }) => product.mul(base.pow(power)), Polynomial.one);
 }
 
+export function raised(factor: Factor, power: number): Factor {
+  checkExponent(power);
+  return power === factor.power ? factor : { base: factor.base, power, pivot: factor.pivot };
+}
+
 export function isVariable(factor: Factor): boolean {
   return factor.base.terms.length === 1;
 }
@@ -34,7 +40,7 @@ export function factorise(polynomial: Polynomial): readonly Factor[] {
   if (!factors) {
     const monomial = polynomial.monomialContent();
     const variables = powersIn(monomial).map(([pivot, power]) => ({ base: Polynomial.power(pivot), power, pivot }));
-    factors = [...variables, ...split(polynomial.over(Polynomial.term(monomial)))];
+    factors = [...variables, ...split(polynomial.overMonomial(monomial))];
     knownFactors.set(polynomial, factors);
   }
   return factors;
@@ -76,16 +82,21 @@ function sharedPart(polynomial: Polynomial, { base, pivot }: Factor): Polynomial
 }
 
 /** Divides out what the factors share with `polynomial`. Factors that are used up are returned with power 0. */
-export function cancel(polynomial: Polynomial, factors: readonly Factor[]): { rest: Polynomial; factors: Factor[] } {
+export function cancel(
+  polynomial: Polynomial,
+  factors: readonly Factor[],
+): { rest: Polynomial; factors: readonly Factor[] } {
+  if (factors.length === 0 || polynomial.isConstant()) return { rest: polynomial, factors };
   let rest = polynomial;
   const remaining: Factor[] = [];
-  const pending = [...factors];
-  for (const factor of pending) {
+  const pending = factors.slice();
+  for (let next = 0; next < pending.length; next++) {
+    const factor = pending[next];
     if (factor.power === 0 || rest.isConstant()) remaining.push(factor);
     else if (isVariable(factor)) {
-      const count = Math.min(factor.power, exponentIn(rest.monomialContent(), factor.pivot));
-      if (count > 0) rest = rest.over(Polynomial.power(factor.pivot, count));
-      remaining.push({ ...factor, power: factor.power - count });
+      const count = Math.min(factor.power, rest.lowestPowerOf(factor.pivot));
+      if (count > 0) rest = rest.overMonomial(monomialOf(factor.pivot, count));
+      remaining.push(raised(factor, factor.power - count));
     } else {
       const shared = sharedPart(rest, factor);
       if (!shared) remaining.push(factor);
@@ -114,7 +125,8 @@ export function commonBasis(products: readonly (readonly Factor[])[]): SharedFac
       same.powers[owner] += factor.power;
       return;
     }
-    for (const [index, entry] of basis.entries()) {
+    for (let index = 0; index < basis.length; index++) {
+      const entry = basis[index];
       const shared = mayOverlap(factor, entry.factor) ? sharedPart(factor.base, entry.factor) : undefined;
       if (!shared) continue;
       const parts = (whole: Factor): Factor[] =>
@@ -125,8 +137,15 @@ export function commonBasis(products: readonly (readonly Factor[])[]): SharedFac
     }
     basis.push({ factor, powers: products.map((_, index) => (index === owner ? factor.power : 0)) });
   };
-  for (const [owner, product] of products.entries()) for (const factor of product) insert(factor, owner);
+  for (let owner = 0; owner < products.length; owner++)
+    for (let k = 0; k < products[owner].length; k++) insert(products[owner][k], owner);
   return basis;
+}
+
+/** The product of two products. */
+export function multiplyFactors(a: readonly Factor[], b: readonly Factor[]): readonly Factor[] {
+  if (a.length === 0 || b.length === 0) return a.length === 0 ? b : a;
+  return commonBasis([a, b]).map(({ factor, powers }) => raised(factor, powers[0] + powers[1]));
 }
 
 function mayOverlap(a: Factor, b: Factor): boolean {

@@ -24,7 +24,7 @@ function atom(name: Atom["name"], argument: Expr, relations: () => Partial<Atom>
 export function isPlainlyPositive(polynomial: Polynomial, isPositive: Positivity): boolean {
   const positive = ({ name, atom }: Variable): boolean =>
     atom ? ["exp", "sqrt", "abs"].includes(atom.name) : name === "pi" || isPositive(name);
-  return polynomial.terms.every((term) => term.coefficient > 0n) && [...polynomial.degrees().keys()].every(positive);
+  return polynomial.terms.every((term) => term.coefficient > 0n) && polynomial.variables().every(positive);
 }
 
 /** The value's factors, with negative powers for the denominator's, and without its scale. */

@@ -9,8 +9,8 @@ import type { Variable } from "./variable.ts";
 export function gcd(first: Polynomial, second: Polynomial): Polynomial {
   if (first.isConstant() || second.isConstant()) return Polynomial.one;
   const [ownFirst, ownSecond] = [first.monomialContent(), second.monomialContent()];
-  const a = first.over(Polynomial.term(ownFirst)).primitive();
-  const b = second.over(Polynomial.term(ownSecond)).primitive();
+  const a = first.overMonomial(ownFirst).primitive();
+  const b = second.overMonomial(ownSecond).primitive();
   return gcdOfPrimitives(a, b)
     .mul(Polynomial.term(commonMonomial(ownFirst, ownSecond)))
     .primitive();
@@ -28,7 +28,7 @@ function gcdOfAll(polynomials: Polynomial[]): Polynomial {
 
 function gcdOfPrimitives(a: Polynomial, b: Polynomial): Polynomial {
   if (a.equals(b)) return a;
-  const variables = [...new Set([...a.degrees().keys(), ...b.degrees().keys()])];
+  const variables = [...new Set([...a.variables(), ...b.variables()])];
   const bounds = new Map(variables.map((x) => [x, a.degreeIn(x) && b.degreeIn(x) && gcdDegreeBound(a, b, x)]));
   if (variables.every((x) => bounds.get(x) === 0)) return Polynomial.one;
 

@@ -22,7 +22,9 @@ export function magnitude(value: bigint): bigint {
 }
 
 export function integerGcd(a: bigint, b: bigint): bigint {
-  let [larger, smaller] = [a, b];
+  if (a === 1n || b === 1n) return 1n;
+  let larger = a;
+  let smaller = b;
   while (smaller !== 0n) {
     const rest = larger % smaller;
     larger = smaller;

@@ -17,7 +17,7 @@ export function linearFactors(polynomial: Polynomial, variable: Variable): Polyn
 
 /** Candidates for the roots times the leading coefficient, which are polynomials in the other variables. */
 function scaledRoots(polynomial: Polynomial, variable: Variable): Polynomial[] {
-  const other = [...polynomial.degrees().keys()].find((candidate) => candidate !== variable);
+  const other = polynomial.variables().find((candidate) => candidate !== variable);
   if (!other) {
     const coefficients = polynomial.coefficientsIn(variable).map((part) => part.terms[0]?.coefficient ?? 0n);
     return integerRoots(monic(coefficients)).map(Polynomial.constant);

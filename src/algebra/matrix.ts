@@ -170,7 +170,8 @@ export class Matrix<T extends Scalar<T> = Expr> {
   private rowTimesColumn(row: number, other: Matrix<T>, column: number): T {
     const products: T[] = [];
     for (let k = 0; k < this.width; k++) {
-      const [a, b] = [this.rows[row][k], other.rows[k][column]];
+      const a = this.rows[row][k];
+      const b = other.rows[k][column];
       if (!a.isZero() && !b.isZero()) products.push(a.mul(b));
     }
     return this.field.sum(products);

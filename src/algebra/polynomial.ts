@@ -25,6 +25,7 @@ export class Polynomial {
   static readonly zero: Polynomial = new Polynomial([]);
   static readonly one: Polynomial = Polynomial.constant(1n);
   private knownDegrees: Map<Variable, number> | undefined;
+  private knownVariables: readonly Variable[] | undefined;
 
   private constructor(readonly terms: readonly Term[]) {}
 
@@ -75,9 +76,9 @@ export class Polynomial {
   mul(other: Polynomial): Polynomial {
     if (this.isZero() || other === Polynomial.one) return this;
     if (other.isZero() || this === Polynomial.one) return other;
-    const [short, long] = this.terms.length < other.terms.length ? [this, other] : [other, this];
-    spend(short.terms.length * long.terms.length);
-    return new Polynomial(mergeRange(0, short.terms.length, (k) => timesTerm(long.terms, short.terms[k])));
+    if (this.terms.length > other.terms.length) return other.mul(this);
+    spend(this.terms.length * other.terms.length);
+    return new Polynomial(mergeRange(0, this.terms.length, (k) => timesTerm(other.terms, this.terms[k])));
   }
 
   pow(exponent: number): Polynomial {
@@ -91,7 +92,8 @@ export class Polynomial {
   /** The exact quotient over the integers, or undefined if there is none. */
   divide(divisor: Polynomial): Polynomial | undefined {
     if (this.isZero() || divisor === Polynomial.one) return this;
-    const [lead, ...tail] = divisor.terms;
+    const lead = divisor.terms[0];
+    const tail = divisor.terms.slice(1);
     const last = divideTerms(this.terms[this.terms.length - 1], divisor.terms[tail.length]);
     if (!last) return undefined;
     const quotient: Term[] = [];
@@ -106,6 +108,17 @@ export class Polynomial {
       next = 0;
     }
     return new Polynomial(quotient);
+  }
+
+  /** The quotient by a monomial that divides every term. */
+  overMonomial(divisor: Monomial): Polynomial {
+    if (divisor.length === 0) return this;
+    return new Polynomial(
+      this.terms.map(({ monomial, coefficient }) => ({
+        monomial: divideMonomials(monomial, divisor) as Monomial,
+        coefficient,
+      })),
+    );
   }
 
   /** The quotient by a known divisor. */
@@ -132,6 +145,14 @@ export class Polynomial {
     );
   }
 
+  /** The highest power of the variable that divides every term. */
+  lowestPowerOf(variable: Variable): number {
+    let lowest = Number.POSITIVE_INFINITY;
+    for (let k = this.terms.length - 1; k >= 0 && lowest > 0; k--)
+      lowest = Math.min(lowest, exponentIn(this.terms[k].monomial, variable));
+    return lowest;
+  }
+
   /** The largest monomial that divides every term. */
   monomialContent(): Monomial {
     let common = this.terms.at(-1)?.monomial ?? [];
@@ -143,13 +164,22 @@ export class Polynomial {
   /** The highest power of each variable that occurs. */
   degrees(): ReadonlyMap<Variable, number> {
     if (!this.knownDegrees) {
-      const highest = new Map<number, number>();
-      for (const { monomial } of this.terms) {
-        for (const entry of monomial) if (entry > (highest.get(idOf(entry)) ?? 0)) highest.set(idOf(entry), entry);
+      const highest = new Map<Variable, number>();
+      for (let k = 0; k < this.terms.length; k++) {
+        const { monomial } = this.terms[k];
+        for (let i = 0; i < monomial.length; i++) {
+          const variable = variableWithId(idOf(monomial[i]));
+          if (exponentOf(monomial[i]) > (highest.get(variable) ?? 0)) highest.set(variable, exponentOf(monomial[i]));
+        }
       }
-      this.knownDegrees = new Map([...highest].map(([id, entry]) => [variableWithId(id), exponentOf(entry)]));
+      this.knownDegrees = highest;
     }
     return this.knownDegrees;
+  }
+
+  variables(): readonly Variable[] {
+    this.knownVariables ??= Array.from(this.degrees().keys());
+    return this.knownVariables;
   }
 
   degreeIn(variable: Variable): number {
@@ -174,8 +204,8 @@ export class Polynomial {
   }
 
   derivative(variable: Variable): Polynomial {
-    return this.mapCoefficients((term) => term.coefficient * BigInt(exponentIn(term.monomial, variable))).over(
-      Polynomial.power(variable),
+    return this.mapCoefficients((term) => term.coefficient * BigInt(exponentIn(term.monomial, variable))).overMonomial(
+      monomialOf(variable, 1),
     );
   }
 
@@ -191,12 +221,13 @@ export class Polynomial {
 }
 
 function timesTerm(terms: readonly Term[], factor: Term): Term[] {
-  checkDigits(terms[0].coefficient * factor.coefficient);
-  checkDigits(terms[terms.length - 1].coefficient * factor.coefficient);
-  return terms.map((term) => ({
+  const product = terms.map((term) => ({
     monomial: multiplyMonomials(term.monomial, factor.monomial),
-    coefficient: term.coefficient * factor.coefficient,
+    coefficient: factor.coefficient === 1n ? term.coefficient : term.coefficient * factor.coefficient,
   }));
+  checkDigits(product[0].coefficient);
+  checkDigits(product[product.length - 1].coefficient);
+  return product;
 }
 
 function divideTerms(a: Term, b: Term): Term | undefined {

@@ -22,13 +22,17 @@ export class Rational {
   ) {}
 
   static of(numerator: bigint | number, denominator: bigint | number = 1n): Rational {
-    const [top, bottom] = [BigInt(numerator), BigInt(denominator)];
-    if (bottom === 0n) throw new UndefinedValueError("division by zero");
-    const divisor = bottom === 1n ? 1n : integerGcd(top, bottom) * (bottom < 0n ? -1n : 1n);
-    const value = new Rational(top / divisor, bottom / divisor);
-    checkDigits(value.numerator);
-    checkDigits(value.denominator);
-    return value;
+    let top = typeof numerator === "bigint" ? numerator : BigInt(numerator);
+    let bottom = typeof denominator === "bigint" ? denominator : BigInt(denominator);
+    if (bottom !== 1n) {
+      if (bottom === 0n) throw new UndefinedValueError("division by zero");
+      const divisor = bottom < 0n ? -integerGcd(top, bottom) : integerGcd(top, bottom);
+      top /= divisor;
+      bottom /= divisor;
+      checkDigits(bottom);
+    }
+    checkDigits(top);
+    return top === 1n && bottom === 1n ? Rational.one : new Rational(top, bottom);
   }
 
   /** The value of a decimal as written: `0.1` is one tenth. A double is read from its shortest decimal form. */
@@ -45,7 +49,10 @@ export class Rational {
 
   /** The largest fraction of which both are whole multiples. */
   static gcd(a: Rational, b: Rational): Rational {
-    const denominator = (a.denominator / integerGcd(a.denominator, b.denominator)) * b.denominator;
+    const denominator =
+      a.denominator === b.denominator
+        ? a.denominator
+        : (a.denominator / integerGcd(a.denominator, b.denominator)) * b.denominator;
     return new Rational(integerGcd(a.numerator, b.numerator), denominator);
   }
 
@@ -60,6 +67,7 @@ export class Rational {
 
   mul(other: Rational): Rational {
     if (other === Rational.one) return this;
+    if (this === Rational.one) return other;
     return Rational.of(this.numerator * other.numerator, this.denominator * other.denominator);
   }
 

@@ -30,7 +30,7 @@ const MOST_LEADING_ZEROS = 64;
 /** The first `count` terms about name = 0 of a value that is not zero. Roots and abs are taken for name > 0. */
 export function laurentSeries(value: Expr, name: string, count: number): LaurentSeries {
   const varies = (polynomial: Polynomial): boolean =>
-    [...polynomial.degrees().keys()].some((variable) => variableDependsOn(variable, name));
+    polynomial.variables().some((variable) => variableDependsOn(variable, name));
   const varying = value.denominator.filter((factor) => varies(factor.base));
   const fixed = Expr.product([
     value.scale,
@@ -57,6 +57,7 @@ export function taylorCoefficients(value: Expr, name: string, order: number): Ex
 export function truncate(value: Expr, name: string, order: number): Expr {
   const x = variableNamed(name);
   if (isPolynomialIn(value, name)) {
+    if (value.numerator.degreeIn(x) <= order) return value;
     return value.withNumerator(value.numerator.filter((term) => exponentIn(term.monomial, x) <= order));
   }
   return Expr.sum(taylorCoefficients(value, name, order).map((term, k) => term.mul(symbol(name).pow(k))));
@@ -77,11 +78,9 @@ export function coefficientsOf(value: Expr, x: string | Variable): Expr[] {
 
 function leadingTerms(polynomial: Polynomial, name: string, count: number): LaurentSeries {
   const x = variableNamed(name);
-  const atoms = [...polynomial.degrees().keys()].filter(
-    (variable) => variable !== x && variableDependsOn(variable, name),
-  );
+  const atoms = polynomial.variables().filter((variable) => variable !== x && variableDependsOn(variable, name));
   const mostZeros = atoms.length === 0 ? polynomial.degreeIn(x) : MOST_LEADING_ZEROS;
-  for (let zeros = atoms.length === 0 ? exponentIn(polynomial.monomialContent(), x) : 0; zeros <= mostZeros; ) {
+  for (let zeros = atoms.length === 0 ? polynomial.lowestPowerOf(x) : 0; zeros <= mostZeros; ) {
     const length = zeros + count;
     const atomSeries = atoms.map((atom): [Variable, PowerSeries] => [
       atom,
