@@ -1,4 +1,5 @@
-import { type AuditOptions, audit } from "../src/audit/audit.ts";
+import { audit } from "../derivations/audit.ts";
+import type { AuditOptions } from "../src/audit/audit.ts";
 import { checks } from "../src/audit/checks/index.ts";
 import type { AuditReport, CheckResult } from "../src/audit/result.ts";
 import { targetsOf } from "../src/audit/sources/source.ts";

@@ -1,5 +1,6 @@
 import { Matrix as DenseMatrix, EigenvalueDecomposition } from "ml-matrix";
 import { pretwistedStiffness } from "../derivations/generated/pretwisted.ts";
+import { jonkmanElement } from "../derivations/models.ts";
 import { range, submatrix } from "../src/base/dense.ts";
 import type { Comparison } from "../src/base/verification.ts";
 import { toRows } from "../src/solver/flat.ts";
@@ -8,7 +9,7 @@ import { type Claim, once } from "./claim.ts";
 import { allOf, independent, sameWord, toDigits, within } from "./compare.ts";
 import { type Derived, numbersOf } from "./derived.ts";
 import { displacementsOf, tipOf } from "./models/cantilever.ts";
-import { jonkmanElement, strip, twistedStrip } from "./models/strip.ts";
+import { strip, twistedStrip } from "./models/strip.ts";
 import { macNealHarder, table1 } from "./printed/jonkman.ts";
 import appendixD from "./printed/jonkman-appendix-d.json" with { type: "json" };
 

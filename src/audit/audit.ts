@@ -23,7 +23,7 @@ export interface AuditOptions {
   readonly code?: ElementCode;
   /** The error that `code` may have, relative to an entry's scale. By default 1e-10, or what its digits allow. */
   readonly tolerance?: number;
-  /** Finds the elements that `limits` name. Without it they are skipped. */
+  /** Finds the elements that `limits` name. A limit whose element is not found is skipped. */
   readonly resolve?: ElementResolver;
   /** Stops at the first failure, and neither shrinks nor diagnoses it. */
   readonly bail?: boolean;

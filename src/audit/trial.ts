@@ -8,8 +8,11 @@ import type { Source, Target } from "./sources/source.ts";
 import type { Layout } from "./theory/layout.ts";
 import type { Member } from "./theory/member.ts";
 
-/** Finds the element that a limit names: a catalogue entry, or a file as seen from the file `from`. */
-export type ElementResolver = (name: string, from?: string) => ElementDefinition | Promise<ElementDefinition>;
+/** Finds the element that a limit names: a catalogue entry, or a file as seen from the file `from`. Without one, it is skipped. */
+export type ElementResolver = (
+  name: string,
+  from?: string,
+) => ElementDefinition | undefined | Promise<ElementDefinition | undefined>;
 
 /** What the checks of one element share. */
 export interface Bench {

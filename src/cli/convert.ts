@@ -1,6 +1,5 @@
 import { basename, dirname, join, parse } from "node:path";
 import { InputError } from "../base/errors.ts";
-import type { FileSource } from "../formats/source.ts";
 import { addBeamFlags, type BeamFlags, beamOptions } from "./beam-flags.ts";
 import type { CliCommand } from "./command.ts";
 
@@ -12,17 +11,6 @@ interface Options extends BeamFlags {
 }
 
 const FORMATS = "beamdyn, hawc2, csv or model";
-
-/** Notes in `paths` every file that is read. */
-function recording(files: FileSource, paths: string[]): FileSource {
-  return {
-    read(path, from) {
-      const source = files.read(path, from);
-      paths.push(source.file);
-      return source;
-    },
-  };
-}
 
 export const convertCommand: CliCommand<Options> = {
   name: "convert",
@@ -43,7 +31,7 @@ export const convertCommand: CliCommand<Options> = {
     const { conversionText } = await import("../report/convert-text.ts");
     const { jsonText } = await import("../report/json.ts");
     const { checkOutputs, statOf, writeTogether } = await import("./file-set.ts");
-    const { diskFiles } = await import("./files.ts");
+    const { recordedFiles } = await import("./files.ts");
     if (operand !== undefined && options.out !== undefined) throw new InputError("the output is given twice");
     const output = operand ?? options.out;
     const format = options.to ?? formatForName(output ?? "");
@@ -52,7 +40,7 @@ export const convertCommand: CliCommand<Options> = {
     const isFolder = output === undefined || /[/\\]$/.test(output) || statOf(output)?.isDirectory();
     const main = isFolder ? join(output ?? "", usualName) : output;
     const inputs: string[] = [];
-    const beam = readAnyBeam(input, recording(diskFiles, inputs), beamOptions(options));
+    const beam = readAnyBeam(input, recordedFiles(inputs), beamOptions(options));
     const conversion = convertBeam(beam, format, basename(main));
     if (output === undefined) {
       if (!options.json && conversion.files.length > 1)

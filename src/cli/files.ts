@@ -94,3 +94,14 @@ export function writeWhole(path: string, text: string): void {
     }
   });
 }
+
+/** The files on disk, noting in `paths` each that is read. */
+export function recordedFiles(paths: string[]): FileSource {
+  return {
+    read(path, from) {
+      const source = diskFiles.read(path, from);
+      paths.push(source.file);
+      return source;
+    },
+  };
+}

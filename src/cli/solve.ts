@@ -1,6 +1,5 @@
 import { at } from "../base/errors.ts";
 import { limits } from "../base/limits.ts";
-import type { FileSource } from "../formats/source.ts";
 import type { Model } from "../solver/model.ts";
 import type { Solution } from "../solver/solution.ts";
 import { addBeamFlags, type BeamFlags, beamOptions } from "./beam-flags.ts";
@@ -19,23 +18,15 @@ interface Flags extends BeamFlags, HtmlFlag, OutputFlags {
 
 /** The model, and the files that it was read from. */
 async function load(path: string, flags: Flags): Promise<{ model: Model; inputs: string[] }> {
-  const [{ diskFiles }, { readModel }, { pretwistedElement }, { pretwistedStiffness }] = await Promise.all([
+  const [{ recordedFiles }, { readModel }] = await Promise.all([
     import("./files.ts"),
-    import("../formats/model-file.ts"),
-    import("../solver/elements/pretwisted.ts"),
-    import("../../derivations/generated/pretwisted.ts"),
+    import("../../derivations/models.ts"),
   ]);
   const inputs: string[] = [];
-  const files: FileSource = {
-    read(name, from) {
-      const source = diskFiles.read(name, from);
-      inputs.push(source.file);
-      return source;
-    },
-  };
+
   const { element, divisions } = flags;
-  const elements = [pretwistedElement(pretwistedStiffness)];
-  return { model: readModel(path, files, { elements, element, divisions, beam: beamOptions(flags) }), inputs };
+
+  return { model: readModel(path, recordedFiles(inputs), { element, divisions, beam: beamOptions(flags) }), inputs };
 }
 
 async function printJson(solution: Solution, terminal: Terminal): Promise<void> {

@@ -1,5 +1,5 @@
 import { parseFormula } from "../algebra/parse.ts";
-import { at } from "../base/errors.ts";
+import { at, type InputError } from "../base/errors.ts";
 import { quote } from "../base/suggest.ts";
 import { dimensionOf } from "../base/units.ts";
 import type { Formula, Parameter } from "../element/definition.ts";

@@ -4,6 +4,7 @@ import { foldName } from "../base/suggest.ts";
 import type { Beam } from "../section/beam.ts";
 import { type BuiltSection, buildSection } from "../section/description.ts";
 import { type BeamOptions, detectBeamFormat, readStations } from "./beam-file.ts";
+import { requireShear } from "./beams/solvable.ts";
 import { readDocument } from "./document.ts";
 import { readModelBeam } from "./model-file.ts";
 import { isRecord } from "./schema.ts";
@@ -82,6 +83,10 @@ export function readSections(path: string, files: FileSource, options: SectionFi
   const kept: FileSource = {
     read: (name, from) => (name === path && from === undefined ? source : files.read(name, from)),
   };
-  if (isBeam) return fromStations(source.file, readStations(path, kept, options));
+  if (isBeam) {
+    const set = readStations(path, kept, options);
+    for (const [index, station] of set.stations.entries()) requireShear(station, index);
+    return fromStations(source.file, set);
+  }
   return fromDocument(source, () => readModelBeam(path, kept, options));
 }

@@ -74,7 +74,7 @@ export function integrateAlong(sheet: Worksheet, value: Expr, stretch: Stretch =
 }
 
 function varyingDenominator(value: Expr, varies: (variable: Variable) => boolean): Expr {
-  const factors = value.denominator.filter(({ base }) => [...base.degrees().keys()].some(varies));
+  const factors = value.denominator.filter(({ base }) => base.variables().some(varies));
   return Expr.product(factors.map(({ base, power }) => Expr.fromPolynomial(base).pow(-power)));
 }
 

@@ -42,7 +42,7 @@ function nameFor({ name }: Candidate): string {
 }
 
 function candidates(sheet: Worksheet, base: Polynomial, own: ReadonlySet<string>): Candidate[] {
-  const variables = [...base.degrees().keys()];
+  const variables = base.variables();
   if (base.terms.length > MOST_TERMS || !isPlainlyPositive(base, sheet.isPositive)) return [];
   return variables.flatMap((variable) => {
     const [rest, multiplier, ...higher] = base.coefficientsIn(variable);

@@ -1,10 +1,10 @@
 import { describe, expect, it } from "vitest";
-import { pretwistedStiffness } from "../../derivations/generated/pretwisted.ts";
+import { jonkmanElement } from "../../derivations/models.ts";
 import { diagonal, range } from "../../src/base/dense.ts";
 import { sectionFromProperties } from "../../src/section/properties.ts";
 import { equilibriumElement } from "../../src/solver/elements/equilibrium.ts";
 import { frameElement, polynomialElement } from "../../src/solver/elements/hermite.ts";
-import { pretwistedElement } from "../../src/solver/elements/pretwisted.ts";
+
 import { integral, runningIntegral, sample } from "../../src/solver/elements/quadrature.ts";
 import { solve } from "../../src/solver/solve.ts";
 import { bar, EIx, EIy, expectNear, L, rhoA } from "./support.ts";
@@ -131,8 +131,7 @@ describe("a user's element", () => {
 
   it("may be a generated kernel, which is refused just where it turns indefinite", () => {
     const bound = ((3 - Math.sqrt(3)) * Math.sqrt(EIx * EIy)) / (EIy - EIx);
-    const twisted = (eps) =>
-      cantilever(pretwistedElement(pretwistedStiffness), { divisions: 1, twist: (s) => (eps * s) / L });
+    const twisted = (eps) => cantilever(jonkmanElement, { divisions: 1, twist: (s) => (eps * s) / L });
     expect(solve(twisted(0.999 * bound)).warnings.join()).toContain("too much twist");
     expect(() => solve(twisted(-1.001 * bound))).toThrow("indefinite");
     expect(solve(twisted(0.1 * bound)).warnings).toEqual([]);

@@ -1,11 +1,12 @@
 import { describe, expect, it } from "vitest";
-import { readModel, readModelBeam } from "../../src/formats/model-file.ts";
+import { readModel } from "../../derivations/models.ts";
+import { readModelBeam } from "../../src/formats/model-file.ts";
 import { memoryFiles } from "../../src/formats/source.ts";
 import { beamModel } from "../../src/solver/beam-model.ts";
 import { solve } from "../../src/solver/solve.ts";
-import { bar, column, EA, EIx, EIy, elements, expectNear, GJ, L, solved } from "./support.ts";
+import { bar, column, EA, EIx, EIy, expectNear, GJ, L, solved } from "./support.ts";
 
-const read = (text, others = {}) => readModel("m.yaml", memoryFiles({ "m.yaml": text, ...others }), { elements });
+const read = (text, others = {}) => readModel("m.yaml", memoryFiles({ "m.yaml": text, ...others }));
 const stretched = { loads: [{ node: "b", fz: 1 }] };
 const bending = { EIx, EIy, GJ };
 

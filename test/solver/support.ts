@@ -1,13 +1,11 @@
 import { expect } from "vitest";
-import { pretwistedStiffness } from "../../derivations/generated/pretwisted.ts";
-import { modelFromObject } from "../../src/formats/model-file.ts";
-import { pretwistedElement } from "../../src/solver/elements/pretwisted.ts";
+
+import { modelFromObject } from "../../derivations/models.ts";
+
 import { solve } from "../../src/solver/solve.ts";
 
-export const elements = [pretwistedElement(pretwistedStiffness)];
-
 /** Solves an object that has the keys of a model file. */
-export const solved = (file, options = {}) => solve(modelFromObject(file, { elements }), options);
+export const solved = (file, options = {}) => solve(modelFromObject(file), options);
 
 export function expectNear(actual, expected, tolerance = 1e-10) {
   const [found, wanted] = [[actual].flat(), [expected].flat()];

@@ -1,7 +1,6 @@
-import { pretwistedStiffness } from "../../derivations/generated/pretwisted.ts";
 import { sectionFromProperties } from "../../src/section/properties.ts";
 import type { Element } from "../../src/solver/element.ts";
-import { pretwistedElement } from "../../src/solver/elements/pretwisted.ts";
+
 import type { Model } from "../../src/solver/model.ts";
 import { cantilever, component, equalSteps } from "./cantilever.ts";
 
@@ -14,8 +13,6 @@ export const strip = {
   EIxx: (E * height * width ** 3) / 12,
   EIyy: (E * width * height ** 3) / 12,
 };
-
-export const jonkmanElement = pretwistedElement(pretwistedStiffness);
 
 /** The strip under a unit tip force along x (0) or y (1). */
 export function twistedStrip(elements: number, direction: number, element?: Element): Model {

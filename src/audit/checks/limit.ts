@@ -82,12 +82,13 @@ function claimFor({ definition, source }: Trial, claim: LimitDefinition, other: 
 
 async function judge(trial: Trial, claim: LimitDefinition): Promise<Finding[]> {
   const { definition, target, resolve } = trial;
-  if (!resolve) return target.kind === "stiffness" ? [skipped(`no resolver was given to find ${claim.equals}`)] : [];
+
   const element = await Promise.resolve()
-    .then(() => resolve(claim.equals, definition.file))
+    .then(() => resolve?.(claim.equals, definition.file))
     .catch((error) =>
       Promise.reject(error instanceof InputError && !error.place.file ? error.locate(claim.place) : error),
     );
+  if (!element) return target.kind === "stiffness" ? [skipped(`no resolver was given to find ${claim.equals}`)] : [];
   const other = at(claim.place, () => counterpartOf(definition, target, claim, element));
   if (!other) return [];
   const approach = listOf(

@@ -11,14 +11,18 @@ function evenedOut(matrix: Matrix): Matrix {
   return asymmetricEntries(matrix).length === 0 ? symmetricPart(matrix) : matrix;
 }
 
+export function requireShear({ stiffness, place }: Pick<PlacedStation, "stiffness" | "place">, index: number): void {
+  if (stiffness[0][0] !== 0 || stiffness[1][1] !== 0) return;
+  const reason = "the shear stiffness is missing: K11 and K22 are zero. Add --rigid-shear to do without it";
+  throw new InputError(reason, { ...place, path: `station ${index + 1}` });
+}
+
 function checkedStation({ span, place, massPlace, ...section }: PlacedStation, index: number): Station {
   const [stiffness, mass] = [evenedOut(section.stiffness), evenedOut(section.mass)];
   const fail = (reason: string, where = place): never => {
     throw new InputError(reason, { ...where, path: `station ${index + 1}` });
   };
-  if (stiffness[0][0] === 0 && stiffness[1][1] === 0) {
-    fail("the shear stiffness is missing: K11 and K22 are zero. Add --rigid-shear to do without it");
-  }
+  requireShear({ stiffness, place }, index);
   const checks = [
     { check: () => flexibilityOf(stiffness), where: place },
     { check: () => checkMass(mass), where: massPlace },
