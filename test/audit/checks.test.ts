@@ -192,6 +192,11 @@ describe("each check can fail, and leads when it is the cause", () => {
     ["rigid-body", plane({ releases: ["rz2"] }), /to 3\*EI\/L\^3/],
     ["flexibility", scaledBy("EI/L^2"), /multiply the whole matrix by 1\/L/],
     ["flexibility", tapered("(d1+d2)/2", { accuracy: "exact" }), /converges but is not exact \(its order is 2\)/],
+    [
+      "flexibility",
+      rod("A1+(A2-A1)*s/L", "(A1+A2)/(2*L)", { A1: "N", A2: "N" }),
+      /common factor.*converges but is not exact/,
+    ],
     ["flexibility", timoshenko({ let: { phi: "EI/(GA*L^2)" } }), /phi is off by a factor: multiply it by 12/],
     ["dimensions", plane({ parameters: { EI: "N*m" } }), /EI must be in N\*m\^2/],
     ["rank", plane({ section: undefined, stiffness: { factor: "EI/L", matrix: outer([0, 1, 0, -1]) } })],
