@@ -1,7 +1,6 @@
 import { execFileSync } from "node:child_process";
-import { mkdtempSync, rmSync, symlinkSync } from "node:fs";
-import { tmpdir } from "node:os";
-import { basename, join, resolve } from "node:path";
+import { join, resolve } from "node:path";
+import { built } from "../scripts/build-cli.ts";
 
 /** One line of the table. `ours` and `peer` are shown as they are. */
 export interface Row {
@@ -21,18 +20,6 @@ export interface Job {
 }
 
 const root = resolve(import.meta.dirname, "..");
-let scratch: string | undefined;
-
-/** A folder that is removed when the process ends. Packages can be imported from within it. */
-export function scratchFolder(): string {
-  if (scratch === undefined) {
-    const folder = mkdtempSync(join(tmpdir(), "beamproof-bench-"));
-    process.once("exit", () => rmSync(folder, { recursive: true, force: true }));
-    symlinkSync(join(root, "node_modules"), join(folder, "node_modules"), "junction");
-    scratch = folder;
-  }
-  return scratch;
-}
 
 /** The seconds of the best run. Processor time counts when it is less, so that other work on the machine does not. */
 export function bestTime(work: () => unknown, runs: number): number {
@@ -59,19 +46,9 @@ export function python<T>(script: string, ...args: string[]): T {
   return jsonFrom("/usr/bin/python3", [join(root, "bench", script), ...args]);
 }
 
-const bundles = new Map<string, string>();
-
 /** Runs a script of bench/ in a fresh Node, bundled as the package is, and returns the JSON that it prints. */
 export function node<T>(script: string, ...args: string[]): T {
-  let bundle = bundles.get(script);
-  if (bundle === undefined) {
-    const folder = join(scratchFolder(), basename(script, ".ts"));
-    const tsdown = [join(root, "node_modules/tsdown/dist/run.mjs"), join("bench", script), "--no-config", "--no-dts"];
-    execFileSync(process.execPath, [...tsdown, "--out-dir", folder], { cwd: root, stdio: "pipe" });
-    bundle = join(folder, `${basename(script, ".ts")}.mjs`);
-    bundles.set(script, bundle);
-  }
-  return jsonFrom(process.execPath, [bundle, ...args]);
+  return jsonFrom(process.execPath, [join(built(`bench/${script}`), script.replace(/ts$/, "js")), ...args]);
 }
 
 export function duration(seconds: number): string {

@@ -1,10 +1,11 @@
 import { writeFileSync } from "node:fs";
 import { join } from "node:path";
+import { built } from "../scripts/build-cli.ts";
 import { matrixFiles } from "../src/formats/model-results.ts";
 import type { Model } from "../src/solver/model.ts";
 import { systemMatrices } from "../src/solver/system-matrices.ts";
 import { buildingFrame } from "../verification/models/building.ts";
-import { duration, type Job, node, python, type Row, race, scratchFolder } from "./harness.ts";
+import { duration, type Job, node, python, type Row, race } from "./harness.ts";
 import { bladeModel, tutorialBlade } from "./solver-models.ts";
 import type { Measurement } from "./solver-worker.ts";
 
@@ -15,8 +16,9 @@ function measure(job: string, size: number, runs: number): Measurement {
 }
 
 function scipy(routine: string, model: Model, runs: number, ours: Measurement): Peers {
-  for (const [name, text] of matrixFiles(systemMatrices(model))) writeFileSync(join(scratchFolder(), name), text);
-  const peers = python<Peers>("solver-peer.py", routine, scratchFolder(), String(runs));
+  const scratch = built("bench/solver-worker.ts");
+  for (const [name, text] of matrixFiles(systemMatrices(model))) writeFileSync(join(scratch, name), text);
+  const peers = python<Peers>("solver-peer.py", routine, scratch, String(runs));
   for (const { check } of Object.values(peers)) {
     // eigh keeps only three digits of the blade's lowest frequency, which is a millionth of its highest.
     if (!(Math.abs(check / ours.check - 1) < 2e-3)) throw new Error(`${routine} gives ${check}, not ${ours.check}`);
@@ -49,11 +51,8 @@ function* frame(bays: number, runs: number): Generator<Row> {
 function* stations(): Generator<Row> {
   let before = measure("stations", 1000, 20);
   const shown = ({ seconds, megabytes }: Measurement): string => `${duration(seconds)}, ${Math.round(megabytes)} MB`;
-  for (const [count, runs] of [
-    [10_000, 3],
-    [100_000, 1],
-  ]) {
-    const ours = measure("stations", count, runs);
+  for (const count of [10_000, 100_000]) {
+    const ours = measure("stations", count, 3);
     yield {
       job: `Beam of ${count.toLocaleString("en")} stations: statics and five modes`,
       ours: shown(ours),

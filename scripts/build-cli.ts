@@ -4,24 +4,28 @@ import { tmpdir } from "node:os";
 import { join, resolve } from "node:path";
 
 const root = resolve(import.meta.dirname, "..");
-let built: string | undefined;
+const builds = new Map<string, string>();
 
 /**
- * The path of the command line as users get it, to be run with `node`. It is built once per process, in a scratch
- * folder, so that tests and benchmarks neither depend on dist/ nor change it.
+ * Builds the package, or other entry files in the same way, and gives the folder of the result. Each is built once per
+ * process, in a scratch folder, so that tests and benchmarks neither depend on dist/ nor change it.
  */
-export function builtCli(): string {
-  if (built === undefined) {
+export function built(...entries: string[]): string {
+  let dist = builds.get(String(entries));
+  if (dist === undefined) {
     const folder = mkdtempSync(join(tmpdir(), "beamproof-build-"));
     process.once("exit", () => rmSync(folder, { recursive: true, force: true }));
     symlinkSync(join(root, "node_modules"), join(folder, "node_modules"), "junction");
     writeFileSync(join(folder, "package.json"), JSON.stringify({ type: "module" }));
+    dist = join(folder, "dist");
     const tsdown = join(root, "node_modules/tsdown/dist/run.mjs");
-    execFileSync(process.execPath, [tsdown, "--no-dts", "--out-dir", join(folder, "dist")], {
-      cwd: root,
-      stdio: "pipe",
-    });
-    built = join(folder, "dist/cli/main.js");
+    execFileSync(process.execPath, [tsdown, ...entries, "--no-dts", "--out-dir", dist], { cwd: root, stdio: "pipe" });
+    builds.set(String(entries), dist);
   }
-  return built;
+  return dist;
+}
+
+/** The path of the command line as users get it, to be run with `node`. */
+export function builtCli(): string {
+  return join(built(), "cli/main.js");
 }

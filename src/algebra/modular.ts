@@ -37,8 +37,20 @@ function termValues(polynomial: Polynomial): number[] {
   return values;
 }
 
+// A denominator meets many numerators, always in the same variable.
+const lastImages = new WeakMap<Polynomial, { variable: Variable; coefficients: readonly number[] }>();
+
 /** The polynomial modulo the prime, with every other variable fixed and this one rescaled. */
 function image(polynomial: Polynomial, variable: Variable): number[] {
+  let last = lastImages.get(polynomial);
+  if (last?.variable !== variable) {
+    last = { variable, coefficients: collect(polynomial, variable) };
+    lastImages.set(polynomial, last);
+  }
+  return last.coefficients.map((coefficient) => coefficient % PRIME);
+}
+
+function collect(polynomial: Polynomial, variable: Variable): number[] {
   const values = termValues(polynomial);
   const coefficients: number[] = [];
   for (let k = 0; k < values.length; k++) {
@@ -46,7 +58,7 @@ function image(polynomial: Polynomial, variable: Variable): number[] {
     while (coefficients.length <= exponent) coefficients.push(0);
     coefficients[exponent] += values[k];
   }
-  return coefficients.map((coefficient) => coefficient % PRIME);
+  return coefficients;
 }
 
 function trim(coefficients: number[]): number[] {

@@ -4,7 +4,7 @@ import { dirname, join } from "node:path";
 import ts from "typescript";
 import { describe, expect, it } from "vitest";
 import manifest from "../../package.json" with { type: "json" };
-import { builtCli } from "../../scripts/build-cli.ts";
+import { built } from "../../scripts/build-cli.ts";
 import { beamproof } from "../support/cli.ts";
 import { root, scratchFolder } from "../support/environment.ts";
 
@@ -21,7 +21,7 @@ function workspace() {
   const installed = join(folder, "node_modules/beamproof");
   mkdirSync(installed, { recursive: true });
   writeFileSync(join(installed, "package.json"), JSON.stringify(manifest));
-  for (const place of [folder, installed]) symlinkSync(dirname(dirname(builtCli())), join(place, "dist"), "junction");
+  for (const place of [folder, installed]) symlinkSync(built(), join(place, "dist"), "junction");
   symlinkSync(join(root, "examples"), join(folder, "examples"), "junction");
   return folder;
 }
