@@ -7,14 +7,7 @@ import { krenk } from "./krenk.ts";
 import { malcolmLaird } from "./malcolm-laird.ts";
 import { pbeam } from "./pbeam.ts";
 
-export const publishedDocuments: readonly PublishedDocument[] = [
-  jonkman,
-  krenk,
-  frameNotes,
-  malcolmLaird,
-  pbeam,
-  frames,
-];
+const publishedDocuments: readonly PublishedDocument[] = [jonkman, krenk, frameNotes, malcolmLaird, pbeam, frames];
 
 export interface VerifyOptions {
   readonly documents?: readonly PublishedDocument[];

@@ -20,7 +20,7 @@ export interface Freedoms {
 
 const NEGLIGIBLE_PIVOT = 1e-11;
 
-export function describeFreedom(mesh: Mesh, dof: number): string {
+function describeFreedom(mesh: Mesh, dof: number): string {
   const component = dof % 6;
   const motion = `${component < 3 ? "move along" : "turn about"} ${"xyz"[component % 3]}`;
   return `node ${quote(mesh.names[Math.floor(dof / 6)])} is free to ${motion} (${dofNames[component]})`;

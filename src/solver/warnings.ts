@@ -4,7 +4,7 @@ import { type Cell, inMember, isPrism, type Mesh } from "./mesh.ts";
 import type { Structure } from "./structure.ts";
 
 const DOUBTFUL_PIVOT = 1e-11;
-export const DOUBTFUL_ERROR = 1e-8;
+const DOUBTFUL_ERROR = 1e-8;
 const COARSE_MESH_ERROR = 0.01;
 
 /** Each element's own caution, once for all the members that share its first words. */

@@ -3,7 +3,7 @@ import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { build } from "vite";
 import { describe, expect, it } from "vitest";
-import { builtCli } from "../../scripts/build-cli.ts";
+import { built } from "../../scripts/build-cli.ts";
 import { useBrowser } from "../support/browser.ts";
 import { hasTool, root, scratchFolder } from "../support/environment.ts";
 
@@ -18,7 +18,7 @@ describe.skipIf(!hasTool("chromium"))("the built library in a browser", () => {
       logLevel: "silent",
       build: {
         lib: {
-          entry: join(builtCli(), "../../index.js"),
+          entry: join(built(), "index.js"),
           formats: ["iife"],
           name: "beamproof",
           fileName: () => "bundle.js",

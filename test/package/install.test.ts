@@ -110,6 +110,20 @@ describe.skipIf(import.meta.env.MODE !== "install").each([
     expect(existsSync(join(project, "page.html"))).toBe(true);
   });
 
+  it("runs the example project's suite", async () => {
+    symlinkSync(join(root, "node_modules/vitest"), join(project, "node_modules/vitest"), "junction");
+    const vitest = join(root, "node_modules/vitest/vitest.mjs");
+    const printed = await run(
+      join(project, "examples/element-project"),
+      process.execPath,
+      vitest,
+      "run",
+      "--reporter=json",
+    );
+    const { numPassedTests, numFailedTests } = JSON.parse(printed);
+    expect([numPassedTests > 10, numFailedTests]).toEqual([true, 0]);
+  });
+
   it("offers both entry points, with types", async () => {
     writeFileSync(join(project, "use.ts"), consumer);
     const tsc = join(root, "node_modules/typescript/bin/tsc");

@@ -36,7 +36,7 @@ export function nodalLoads(length: number, total: Flat, second: Flat): Flat {
 }
 
 /** K = G k Gᵀ (Krenk and Couturier, eq. 21). */
-export function nodalStiffness(length: number, natural: Flat): Flat {
+function nodalStiffness(length: number, natural: Flat): Flat {
   return nodalMatrix(length, blank(36), blank(36), natural);
 }
 
