@@ -13,7 +13,7 @@ function letters(text: string): string {
   if (greek.has(first)) return `${greek.get(first)} ${letters(rest)}`;
   return (
     greek.get(text) ??
-    (text.length === 1 || /^\d+$/.test(text) ? text : `\\mathit{${text.replace(/\W/g, "").replace(/_/g, "\\_")}}`)
+    (/^([a-z]|\d+)$/i.test(text) ? text : `\\mathit{${text.replace(/\W/g, "").replace(/_/g, "\\_")}}`)
   );
 }
 
