@@ -35,6 +35,8 @@ describe("mutants", () => {
         const ofKind = all.filter((mutant) => mutant.kind === kind);
         const count = Math.min(mostPerMatrix, ofKind.length);
         const [chosen] = fc.sample(fc.shuffledSubarray(ofKind, { minLength: count, maxLength: count }), 1);
+        // A kill means nothing unless the same audit passes without the slip.
+        expect((await audit(chosen[0].original, { bail: true })).verdict).toBe("pass");
         const key = `${kind} (${definition.accuracy})`;
         const counts = tally.get(key) ?? { run: 0, killed: 0 };
         tally.set(key, counts);

@@ -69,6 +69,7 @@ export function mutantsOf(definition) {
       [...changesOf(definition, definition[kind])].map(([name, change]) => ({
         kind,
         name,
+        original: { ...bare, [kind]: definition[kind] },
         build: () => ({ ...bare, [kind]: { ...definition[kind], ...change() } }),
       })),
     );
@@ -76,6 +77,7 @@ export function mutantsOf(definition) {
     [...changesOf(definition, { matrix: load.vector.map((entry) => [entry]) })].map(([name, change]) => ({
       kind: "load",
       name: `${load.name}: ${name}`,
+      original: { ...bare, loads: [load] },
       build: () => ({ ...bare, loads: [{ ...load, vector: change().matrix.flat() }] }),
     })),
   );
