@@ -26,6 +26,7 @@ const variations = [
   "(1 + c*s/L)^2",
   "(1 + c*s/L)^3",
   "(1 + c*s/L)^4",
+  "sqrt(1 + c*s/L)^3",
   "exp(k*s/L)",
   "1/(1 + (s/L)^2)",
   "(2 + s/L)*(1 + 2*s/L)",

@@ -4,6 +4,7 @@ import { Expr, type Operand } from "./expr.ts";
 import type { Positivity } from "./functions.ts";
 import { logAntiderivative } from "./integrate-logs.ts";
 import { polynomialAntiderivative, polynomialPart, rationalAntiderivative } from "./integrate-rational.ts";
+import { rootAntiderivative } from "./integrate-roots.ts";
 import { waveAntiderivative } from "./integrate-waves.ts";
 import { valueAt } from "./limit.ts";
 import { Polynomial } from "./polynomial.ts";
@@ -20,12 +21,12 @@ export interface IntegrationOptions {
   readonly isPositive?: Positivity;
 }
 
-/** Covers rational functions with linear factors, those times a logarithm, and polynomials times sines, cosines and exponentials. */
+/** Covers rational functions with linear factors, those times a logarithm or a root, and polynomials times sines, cosines and exponentials. */
 export function antiderivative(value: Expr, name: string, { propose }: IntegrationOptions = {}): Expr {
   if (isPolynomialIn(value, name)) return polynomialAntiderivative(coefficientsOf(value, name), name);
   const hasAtoms = value.variables().some((variable) => variable.atom && variableDependsOn(variable, name));
   const own = hasAtoms
-    ? (waveAntiderivative(value, name) ?? logAntiderivative(value, name))
+    ? (waveAntiderivative(value, name) ?? logAntiderivative(value, name) ?? rootAntiderivative(value, name))
     : rationalAntiderivative(value, name);
   if (own) return own;
   const whole = polynomialAntiderivative(hasAtoms ? [] : polynomialPart(value, name), name);

@@ -32,7 +32,8 @@ export function checkSymmetric(matrix: Matrix, kind: Kind | "mass"): void {
   for (const [row, entries] of matrix.entries()) {
     for (const [column, value] of entries.entries()) {
       if (Number.isFinite(value) || (kind === "stiffness" && row === column && value === Infinity)) continue;
-      throw new InputError(`${kind} entry ${entryName(row, column)} must be a finite number, not ${value}`);
+      const found = Number.isNaN(value) ? "but a value that it is computed from is too large" : `not ${value}`;
+      throw new InputError(`${kind} entry ${entryName(row, column)} must be a finite number, ${found}`);
     }
   }
   for (const row of range(6)) {

@@ -56,6 +56,9 @@ it.each([
   ["1/(2 + 3*x + x^2)", "log(4/3)"],
   ["x*sin(e*x)", "(sin(e) - e*cos(e))/e^2"],
   ["x/exp(x)", "1 - 2/exp(1)"],
+  ["x/sqrt(1 + 3*x)", "8/27"],
+  ["sqrt(1 + b*x)", "2*((1 + b)*sqrt(1 + b) - 1)/(3*b)"],
+  ["1/(1 + sqrt(x))", "2 - 2*log(2)"],
 ])("integrates %s from 0 to 1", (text, value) =>
   expect(integrate(exact(text), "x", 0, 1).equals(exact(value))).toBe(true),
 );

@@ -71,3 +71,9 @@ it.each([
   });
   await fc.assert(property, { numRuns: RUNS, includeErrorInReport: true });
 });
+
+it("an offset that overflows the mass matrix is refused in words", async () => {
+  const file = join(scratchFolder(), "blade.csv");
+  writeWhole(file, beams["station CSV"]["blade.csv"].replace("0.0109,0.0707", "0.0109,1e308"));
+  expect(await beamproof("solve", file)).toMatchObject({ status: 2, stderr: expect.stringMatching(/:4: .*too large/) });
+});
