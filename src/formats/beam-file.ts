@@ -72,6 +72,18 @@ function absentData({ stations }: BeamData): string[] {
   ].filter((note) => note !== false);
 }
 
+/** Every number in a file is finite, but a product of them need not be. */
+function refuseOverflow({ stations }: BeamData): void {
+  for (const [index, { stiffness, mass, place }] of stations.entries()) {
+    const entries = stiffness.flatMap((row, i) => row.filter((value, j) => i !== j || value !== Infinity));
+    if ([...entries, ...mass.flat()].every(Number.isFinite)) continue;
+    throw new InputError("a value is too large to compute the section from", {
+      ...place,
+      path: `station ${index + 1}`,
+    });
+  }
+}
+
 /** Reads a file of any known format as it is: its sections may be faulty, and it may lack a length. */
 export function readStations(path: string, files: FileSource, options: BeamOptions = {}): StationSet {
   const source = files.read(path, options.from);
@@ -86,6 +98,7 @@ export function readStations(path: string, files: FileSource, options: BeamOptio
     throw new InputError(`the length must be a positive number, not ${options.length}`);
   }
   const data = reader.read(source, files, options);
+  refuseOverflow(data);
   const assumptions = [...data.assumptions, ...absentData(data), ...unusedOptions(reader, options)];
   const set = { ...data, format: reader.format, file: source.file, assumptions };
   if (!options.rigidShear) return set;

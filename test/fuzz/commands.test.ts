@@ -72,8 +72,8 @@ it.each([
   await fc.assert(property, { numRuns: RUNS, includeErrorInReport: true });
 });
 
-it("an offset that overflows the mass matrix is refused in words", async () => {
+it.each(["solve", "audit"])("%s refuses an offset that overflows the mass matrix", async (command) => {
   const file = join(scratchFolder(), "blade.csv");
   writeWhole(file, beams["station CSV"]["blade.csv"].replace("0.0109,0.0707", "0.0109,1e308"));
-  expect(await beamproof("solve", file)).toMatchObject({ status: 2, stderr: expect.stringMatching(/:4: .*too large/) });
+  expect(await beamproof(command, file)).toMatchObject({ status: 2, stderr: expect.stringMatching(/:4: .*too large/) });
 });

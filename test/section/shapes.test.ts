@@ -76,6 +76,7 @@ describe("rectangles", () => {
     [[rectangle(0, 0, 1, 1e-5)], /10000 times/],
     [range(51).map((x) => rectangle(x, 0, 1, 1)), /may have 50 rectangles/],
     [[], /at least one/],
+    [[rectangle(-1e305, 0, 1, 1), rectangle(0, 0, 1, 1)], /too far apart/],
   ])("refuses bad layout %#", (rectangles, message) => {
     expect(() => rectanglesShape(rectangles)).toThrow(message);
   });

@@ -24,6 +24,9 @@ function checkOnePiece(boxes: readonly Box[]): void {
   for (const [index, box] of boxes.entries()) {
     const other = boxes.findIndex((earlier) => Math.min(...overlaps(earlier, box)) > tolerance);
     if (other === index) continue;
+    // A box that does not even overlap itself has lost its size to rounding.
+    if (other < 0)
+      throw new InputError("the rectangles lie too far apart for their size, so they cannot act as one section");
     const [width, height] = overlaps(boxes[other], box).map((length) => Number(length.toPrecision(6)));
     throw new InputError(
       `rectangles ${other + 1} and ${index + 1} overlap by ${width} x ${height}, which would count twice. ` +
