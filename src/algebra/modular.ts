@@ -1,5 +1,5 @@
 import { spend } from "./budget.ts";
-import { exponentIn, exponentOf, idOf } from "./monomial.ts";
+import { exponentOf, idOf } from "./monomial.ts";
 import type { Polynomial } from "./polynomial.ts";
 import type { Variable } from "./variable.ts";
 
@@ -18,47 +18,45 @@ function valueOfVariable(id: number): number {
   return 1 + ((Math.imul(mixed ^ (mixed >>> 15), 0x85ebca6b) >>> 0) % (PRIME - 1));
 }
 
-const knownTermValues = new WeakMap<Polynomial, number[]>();
-
-function termValues(polynomial: Polynomial): number[] {
-  let values = knownTermValues.get(polynomial);
-  if (!values) {
-    spend(polynomial.terms.length);
-    values = polynomial.terms.map(({ monomial, coefficient }) => {
-      let value = Number(coefficient % BIG_PRIME) + PRIME;
-      for (let k = 0; k < monomial.length; k++) {
-        const base = valueOfVariable(idOf(monomial[k]));
-        for (let power = exponentOf(monomial[k]); power > 0; power--) value = times(value, base);
-      }
-      return value;
-    });
-    knownTermValues.set(polynomial, values);
-  }
-  return values;
+/** With every variable fixed: the sum of all terms, and by variable id the sums of those with each positive power of it. */
+interface Sums {
+  readonly total: number;
+  readonly byPower: readonly (readonly number[] | undefined)[];
 }
 
-// A denominator meets many numerators, always in the same variable.
-const lastImages = new WeakMap<Polynomial, { variable: Variable; coefficients: readonly number[] }>();
+const knownSums = new WeakMap<Polynomial, Sums>();
+
+/** One pass serves the images in all variables. The sums stay far below 2^53, so they are exact. */
+function sumsOf({ terms }: Polynomial): Sums {
+  spend(terms.length);
+  const byPower: number[][] = [];
+  let total = 0;
+  for (let k = 0; k < terms.length; k++) {
+    const { monomial, coefficient } = terms[k];
+    let value = Number(coefficient % BIG_PRIME) + PRIME;
+    for (let i = 0; i < monomial.length; i++) {
+      const base = valueOfVariable(idOf(monomial[i]));
+      for (let power = exponentOf(monomial[i]); power > 0; power--) value = times(value, base);
+    }
+    total += value;
+    for (let i = 0; i < monomial.length; i++) {
+      const id = idOf(monomial[i]);
+      const slot = exponentOf(monomial[i]) - 1;
+      byPower[id] ??= [];
+      while (byPower[id].length <= slot) byPower[id].push(0);
+      byPower[id][slot] += value;
+    }
+  }
+  return { total, byPower };
+}
 
 /** The polynomial modulo the prime, with every other variable fixed and this one rescaled. */
 function image(polynomial: Polynomial, variable: Variable): number[] {
-  let last = lastImages.get(polynomial);
-  if (last?.variable !== variable) {
-    last = { variable, coefficients: collect(polynomial, variable) };
-    lastImages.set(polynomial, last);
-  }
-  return last.coefficients.map((coefficient) => coefficient % PRIME);
-}
-
-function collect(polynomial: Polynomial, variable: Variable): number[] {
-  const values = termValues(polynomial);
-  const coefficients: number[] = [];
-  for (let k = 0; k < values.length; k++) {
-    const exponent = exponentIn(polynomial.terms[k].monomial, variable);
-    while (coefficients.length <= exponent) coefficients.push(0);
-    coefficients[exponent] += values[k];
-  }
-  return coefficients;
+  const sums = knownSums.get(polynomial) ?? sumsOf(polynomial);
+  knownSums.set(polynomial, sums);
+  const higher = sums.byPower[variable.id] ?? [];
+  const constant = higher.reduce((rest, sum) => rest - sum, sums.total);
+  return [constant].concat(higher).map((coefficient) => coefficient % PRIME);
 }
 
 function trim(coefficients: number[]): number[] {
