@@ -3,7 +3,16 @@ import license from "rollup-plugin-license";
 import { defineConfig } from "tsdown";
 
 // These take long to load as hundreds of small modules, so the parts in use are bundled.
-const bundled = /^(mathjs|zod|yaml|leven|papaparse)(\/|$)/;
+const bundled = /^(commander|mathjs|zod|yaml|leven|papaparse)(\/|$)/;
+
+// An ES module has no `require`, and importing Node's modules instead would load their lazy parts too.
+const builtinsOfCommander = {
+  name: "builtins-of-commander",
+  transform: {
+    filter: { id: /node_modules[\\/]commander[\\/]/ },
+    handler: (code: string): string => code.replaceAll("require('node:", "globalThis.process.getBuiltinModule('node:"),
+  },
+};
 
 export default defineConfig({
   entry: { index: "src/index.ts", properties: "properties/index.ts", "cli/main": "src/cli/main.ts" },
@@ -11,6 +20,7 @@ export default defineConfig({
   platform: "neutral",
   target: "es2023",
   dts: true,
+  plugins: [builtinsOfCommander],
   deps: { alwaysBundle: [bundled], neverBundle: [/^node:/], onlyBundle: false },
   inputOptions: { resolve: { mainFields: ["browser", "module", "main"] } },
   outputOptions: (options) => ({

@@ -4,64 +4,57 @@ import { builtCli } from "../scripts/build-cli.ts";
 import { range } from "../src/base/dense.ts";
 import { type Job, node, race } from "./harness.ts";
 
-const RUNS = 7;
+type Timer = () => number;
+
+const ROUNDS = 15;
+const PYTHON = "/usr/bin/python3";
 const root = join(import.meta.dirname, "..");
 const peer = (script: string): string => join(root, "bench/peers", script);
 
-function best(measure: () => number): number {
-  return Math.min(...range(RUNS).map(measure));
+/** The best seconds of each. They take turns, so that a slow spell of the machine hits them alike. */
+function bestInTurns(...timers: Timer[]): number[] {
+  const rounds = range(ROUNDS).map(() => timers.map((timer) => timer()));
+  return timers.map((_, index) => Math.min(...rounds.map((round) => round[index])));
 }
 
 /** The time that a peer's script prints for its own work. */
-function printedSeconds(pattern: RegExp, command: string, ...args: string[]): number {
-  return best(() => Number(pattern.exec(execFileSync(command, args, { encoding: "utf8" }))?.[1]));
+function printedSeconds(pattern: RegExp, command: string, ...args: string[]): Timer {
+  return () => Number(pattern.exec(execFileSync(command, args, { encoding: "utf8" }))?.[1]);
 }
 
-function wholeProcess(command: string, ...args: string[]): number {
-  return best(() => {
+function wholeProcess(command: string, ...args: string[]): Timer {
+  return () => {
     const started = performance.now();
     execFileSync(command, args, { cwd: root, stdio: "ignore" });
     return (performance.now() - started) / 1e3;
-  });
+  };
 }
 
-function derivation(name: string, title: string, target: number, sympy: string[], maxima: string): Job {
+function derivation(name: string, title: string, target: number, stem: string, ...mode: string[]): Job {
   return {
     name,
     *run() {
-      const ours = best(() => node<{ seconds: number }>("algebra-worker.ts", name).seconds);
-      const [script, ...mode] = sympy;
-      yield race(
-        title,
-        ours,
-        "SymPy",
-        printedSeconds(/.* ([\d.]+) s,/, "/usr/bin/python3", peer(script), ...mode),
-        target,
+      const [ours, sympy, maxima] = bestInTurns(
+        () => node<{ seconds: number }>("algebra-worker.ts", name).seconds,
+        printedSeconds(/.* ([\d.]+) s,/, PYTHON, peer(`${stem}_sympy.py`), ...mode),
+        printedSeconds(/^J\d.* ([\d.]+) s/m, "maxima", "--very-quiet", "-b", peer(`${stem}.mac`)),
       );
-      yield race(
-        "The same",
-        ours,
-        "Maxima",
-        printedSeconds(/^J\d.* ([\d.]+) s/m, "maxima", "--very-quiet", "-b", peer(maxima)),
-      );
+      yield race(title, ours, "SymPy", sympy, target);
+      yield race("The same", ours, "Maxima", maxima);
     },
   };
 }
 
 export const algebraJobs: Job[] = [
-  derivation("pretwisted", "Derive `pretwisted`, first call", 3, ["j1_sympy.py", "series"], "j1.mac"),
-  derivation(
-    "anisotropic",
-    "Derive `anisotropic` K in 22 symbols, first call",
-    5,
-    ["j2_sympy.py", "full", "ring"],
-    "j2.mac",
-  ),
+  derivation("pretwisted", "Derive `pretwisted`, first call", 3, "j1", "series"),
+  derivation("anisotropic", "Derive `anisotropic` K in 22 symbols, first call", 5, "j2", "full", "ring"),
   {
     name: "audit",
     *run() {
-      const ours = wholeProcess(process.execPath, builtCli(), "audit", "examples/elements/right/frame-3d.yaml");
-      const sympy = wholeProcess("/usr/bin/python3", peer("j1_sympy.py"), "series");
+      const [ours, sympy] = bestInTurns(
+        wholeProcess(process.execPath, builtCli(), "audit", "examples/elements/right/frame-3d.yaml"),
+        wholeProcess(PYTHON, peer("j1_sympy.py"), "series"),
+      );
       yield race("Audit frame-3d.yaml, whole process", ours, "`j1_sympy.py series`", sympy, 1);
     },
   },
@@ -69,20 +62,18 @@ export const algebraJobs: Job[] = [
     name: "kernel",
     *run() {
       const { ours, bytes, quadrature } = node<Record<string, number>>("algebra-worker.ts", "kernel");
-      yield race(
-        `Generated 12x12 \`anisotropic\` kernel, ${Math.floor(bytes)} bytes allocated a call`,
-        ours,
-        "our quadrature element",
-        quadrature,
-        10,
-      );
+      const title = `Generated 12x12 \`anisotropic\` kernel, ${Math.floor(bytes)} bytes allocated a call`;
+      yield race(title, ours, "our quadrature element", quadrature, 10);
     },
   },
   {
     name: "start",
     *run() {
-      const ours = wholeProcess(process.execPath, builtCli(), "--help");
-      yield race("`beamproof --help`", ours, "bare Node", wholeProcess(process.execPath, "--eval", ""), 0.5);
+      const [ours, bare] = bestInTurns(
+        wholeProcess(process.execPath, builtCli(), "--help"),
+        wholeProcess(process.execPath, "--eval", ""),
+      );
+      yield race("`beamproof --help`", ours, "bare Node", bare, 0.5);
     },
   },
 ];

@@ -33,8 +33,10 @@ function* blade(): Generator<Row> {
   yield race("The same", ours.seconds, "`eigh` asked for five modes only", tuned.seconds);
 }
 
-function* frame(bays: number, runs: number): Generator<Row> {
+/** `sway` is Pynite's result for the far roof corner, in metres. */
+function* frame(bays: number, runs: number, sway: string): Generator<Row> {
   const ours = measure("frame", bays, 2 * runs);
+  if (ours.check.toFixed(10) !== sway) throw new Error(`the frame sways by ${ours.check}, not ${sway}`);
   const { plain, tuned } = scipy("splu", buildingFrame(bays, bays, 10), runs, ours);
   const row = race(
     `${bays}×${bays}×10 frame: assemble and solve`,
@@ -65,7 +67,7 @@ function* stations(): Generator<Row> {
 
 export const solverJobs: Job[] = [
   { name: "blade", run: blade },
-  { name: "frame", run: () => frame(10, 4) },
-  { name: "big-frame", run: () => frame(20, 1) },
+  { name: "frame", run: () => frame(10, 4, "0.0505203787") },
+  { name: "big-frame", run: () => frame(20, 1, "0.0484580957") },
   { name: "stations", run: stations },
 ];
