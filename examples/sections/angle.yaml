@@ -3,5 +3,5 @@ E: 210 GPa
 nu: 0.3
 rho: 7850
 rectangles:
-  - {x: 5 mm, y: 75 mm, width: 10 mm, height: 150 mm}
-  - {x: 55 mm, y: 5 mm, width: 90 mm, height: 10 mm}
+  - { x: 5 mm, y: 75 mm, width: 10 mm, height: 150 mm }
+  - { x: 55 mm, y: 5 mm, width: 90 mm, height: 10 mm }
