@@ -7,7 +7,5 @@ export default defineConfig({
     maxWorkers: "100%",
     testTimeout: 120_000,
     hookTimeout: 120_000,
-    // Loading mathjs takes a second, which each file would otherwise pay again.
-    isolate: false,
   },
 });

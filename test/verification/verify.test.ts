@@ -19,7 +19,7 @@ describe("beamproof verify", () => {
     const pages = readFileSync(join(root, "docs/errata.md"), "utf8").split(/^## /m).slice(1);
     for (const [index, document] of documents.slice(0, 5).entries()) {
       const errata = document.claims.filter((claim) => claim.status === "erratum").map(({ where }) => where);
-      const listed = [...pages[index].matchAll(/^\| (?!Where|-)(.+?) \|/gm)].map(([, where]) => where);
+      const listed = [...pages[index].matchAll(/^\| (?!Where|-)(.+?) +\|/gm)].map(([, where]) => where);
       expect(listed).toEqual(errata);
     }
   });
