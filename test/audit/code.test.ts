@@ -32,6 +32,15 @@ function stiffness({ L, EI, GA = Infinity }) {
   ];
 }
 
+it("diagnoses a common factor in code that refuses very short members", async () => {
+  const bar = { ...rod("EA", "EA/L", { L: ranged("m", 1, 5) }), stiffness: undefined };
+  const code = ({ parameters: { L, EA } }) => {
+    if (L < 0.01) throw new Error("too short");
+    return [2, -2, -2, 2].map((k) => (k * EA) / L);
+  };
+  expect(checkOf(await auditOf(bar, { code }), "flexibility").suggestion).toContain("by 1/2");
+});
+
 describe("the adapters", () => {
   it.skipIf(!hasTool("python3"))(
     "Python in global axes passes, and fails once its rotation is transposed",

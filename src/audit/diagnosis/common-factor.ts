@@ -5,7 +5,6 @@ import { range } from "../../base/dense.ts";
 import { attempt, cellsWhere, unequalCells, whereDefined } from "../claim.ts";
 import type { Ball } from "../numbers/ball.ts";
 import { type Cell, describeExpr } from "../wording.ts";
-import { merelyConvergent } from "./merely-convergent.ts";
 import { type Evidence, type Hypothesis, patched, within } from "./repair.ts";
 import { describeExtent, withFewEntries } from "./right-entries.ts";
 
@@ -57,13 +56,11 @@ export const commonFactor: Hypothesis = async (evidence) => {
     return {
       source: patched(trial.source, { apply: (own, at) => within(wrong, own, own.scale(at.evaluate({ syntax }))) }),
       cells: wrong.length > 0 ? wrong : undefined,
-      async describe() {
-        const cause = `a common factor is wrong: multiply ${extent} by ${describeExpr(trial.definition, factor)}${hint}`;
-        // A bar with its mean area is off by one factor, and may well be meant as an approximation.
-        const [approximation] = await merelyConvergent(evidence);
-        const otherwise = approximation ? `. As it stands, ${await approximation.describe()}` : "";
-        return (await withFewEntries(evidence, cause)) + otherwise;
-      },
+      describe: () =>
+        withFewEntries(
+          evidence,
+          `a common factor is wrong: multiply ${extent} by ${describeExpr(trial.definition, factor)}${hint}`,
+        ),
     };
   });
 };

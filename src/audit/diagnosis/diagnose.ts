@@ -95,16 +95,27 @@ interface Cure {
   readonly uncured: readonly string[];
 }
 
+async function curesBy(hypothesis: Hypothesis, evidence: Evidence, failed: readonly string[]): Promise<Cure[]> {
+  const cures: Cure[] = [];
+  for (const repair of (await unlessRefused(Promise.resolve().then(() => hypothesis(evidence)))) ?? []) {
+    const uncured = await unlessRefused(confirm(evidence, repair, failed));
+    if (uncured) cures.push({ suggestion: await repair.describe(), cells: repair.cells, uncured });
+    // Only a guess at an entry can have rivals that are truly different.
+    if (uncured && hypothesis !== loneEntry) break;
+  }
+  return cures;
+}
+
 async function findCure(evidence: Evidence, failed: readonly string[]): Promise<Cure | undefined> {
   for (const hypothesis of hypotheses) {
-    const cures: Cure[] = [];
-    for (const repair of (await unlessRefused(Promise.resolve().then(() => hypothesis(evidence)))) ?? []) {
-      const uncured = await unlessRefused(confirm(evidence, repair, failed));
-      if (uncured) cures.push({ suggestion: await repair.describe(), cells: repair.cells, uncured });
-      // Only a guess at an entry can have rivals that are truly different.
-      if (uncured && hypothesis !== loneEntry) break;
+    const cures = await curesBy(hypothesis, evidence, failed);
+    if (cures.length === 1) {
+      // A bar with its mean area is off by one factor, and may well be meant as an approximation.
+      const [other] = hypothesis === commonFactor ? await curesBy(merelyConvergent, evidence, failed) : [];
+      return other
+        ? { ...cures[0], suggestion: `${cures[0].suggestion}. As it stands, ${other.suggestion}` }
+        : cures[0];
     }
-    if (cures.length === 1) return cures[0];
     if (cures.length > 1) {
       const suggestion = `the laws cannot tell which entry is wrong; either ${cures.map((cure) => cure.suggestion).join(", or ")}`;
       return { ...cures[0], suggestion, cells: cures.flatMap(({ cells }) => cells ?? []) };
