@@ -89,6 +89,7 @@ export function cancel(
   if (factors.length === 0 || polynomial.isConstant()) return { rest: polynomial, factors };
   let rest = polynomial;
   const remaining: Factor[] = [];
+  // Indexed loops, here and in commonBasis: iterators are slow until the engine has compiled them.
   const pending = factors.slice();
   for (let next = 0; next < pending.length; next++) {
     const factor = pending[next];

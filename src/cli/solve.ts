@@ -23,9 +23,7 @@ async function load(path: string, flags: Flags): Promise<{ model: Model; inputs:
     import("../../derivations/models.ts"),
   ]);
   const inputs: string[] = [];
-
   const { element, divisions } = flags;
-
   return { model: readModel(path, recordedFiles(inputs), { element, divisions, beam: beamOptions(flags) }), inputs };
 }
 

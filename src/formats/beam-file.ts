@@ -1,5 +1,6 @@
-import { InputError } from "../base/errors.ts";
+import { at, InputError } from "../base/errors.ts";
 import type { Beam } from "../section/beam.ts";
+import { checkFinite } from "../section/flexibility.ts";
 import { nameStrains, rigidStrains } from "../section/strains.ts";
 import { beamDynBlade } from "./beams/beamdyn-blade.ts";
 import { beamDynDriver } from "./beams/beamdyn-driver.ts";
@@ -75,11 +76,9 @@ function absentData({ stations }: BeamData): string[] {
 /** Every number in a file is finite, but a product of them need not be. */
 function refuseOverflow({ stations }: BeamData): void {
   for (const [index, { stiffness, mass, place }] of stations.entries()) {
-    const entries = stiffness.flatMap((row, i) => row.filter((value, j) => i !== j || value !== Infinity));
-    if ([...entries, ...mass.flat()].every(Number.isFinite)) continue;
-    throw new InputError("a value is too large to compute the section from", {
-      ...place,
-      path: `station ${index + 1}`,
+    at({ ...place, path: `station ${index + 1}` }, () => {
+      checkFinite(stiffness, "stiffness");
+      checkFinite(mass, "mass");
     });
   }
 }

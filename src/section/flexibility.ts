@@ -24,11 +24,8 @@ export function symmetricPart(matrix: Matrix): Matrix {
   return matrix.map((entries, row) => entries.map((value, column) => value / 2 + matrix[column][row] / 2));
 }
 
-/** Throws unless the matrix is 6x6 and symmetric to rounding, with a finite number wherever one is needed. */
-export function checkSymmetric(matrix: Matrix, kind: Kind | "mass"): void {
-  if (matrix.length !== 6 || matrix.some((row) => row.length !== 6)) {
-    throw new InputError(`the ${kind} matrix must have 6 rows of 6 numbers`);
-  }
+/** Throws unless every entry is finite, or is the infinite stiffness of a rigid strain. */
+export function checkFinite(matrix: Matrix, kind: Kind | "mass"): void {
   for (const [row, entries] of matrix.entries()) {
     for (const [column, value] of entries.entries()) {
       if (Number.isFinite(value) || (kind === "stiffness" && row === column && value === Infinity)) continue;
@@ -36,6 +33,14 @@ export function checkSymmetric(matrix: Matrix, kind: Kind | "mass"): void {
       throw new InputError(`${kind} entry ${entryName(row, column)} must be a finite number, ${found}`);
     }
   }
+}
+
+/** Throws unless the matrix is 6x6 and symmetric to rounding, with a finite number wherever one is needed. */
+export function checkSymmetric(matrix: Matrix, kind: Kind | "mass"): void {
+  if (matrix.length !== 6 || matrix.some((row) => row.length !== 6)) {
+    throw new InputError(`the ${kind} matrix must have 6 rows of 6 numbers`);
+  }
+  checkFinite(matrix, kind);
   for (const row of range(6)) {
     for (const column of range(row)) {
       const [lower, upper] = [matrix[row][column], matrix[column][row]];

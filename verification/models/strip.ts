@@ -1,6 +1,5 @@
 import { sectionFromProperties } from "../../src/section/properties.ts";
 import type { Element } from "../../src/solver/element.ts";
-
 import type { Model } from "../../src/solver/model.ts";
 import { cantilever, component, equalSteps } from "./cantilever.ts";
 

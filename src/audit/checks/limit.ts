@@ -82,7 +82,6 @@ function claimFor({ definition, source }: Trial, claim: LimitDefinition, other: 
 
 async function judge(trial: Trial, claim: LimitDefinition): Promise<Finding[]> {
   const { definition, target, resolve } = trial;
-
   const element = await Promise.resolve()
     .then(() => resolve?.(claim.equals, definition.file))
     .catch((error) =>
