@@ -1,6 +1,6 @@
 import type { AuditOptions } from "../audit/audit.ts";
-import { auditElementText as auditText } from "../audit/audit-element-text.ts";
-import type { SourceAudit } from "../audit/audit-source.ts";
+import type { SourceAudit } from "../audit/result.ts";
+import { auditElementText as auditText } from "../repair/element-text.ts";
 
 /** Audits the text of an element file as `auditSource` does a function: with lines, and the text with its fixes made. */
 export function auditElementText(text: string, file?: string, options: AuditOptions = {}): Promise<SourceAudit> {

@@ -1,12 +1,9 @@
 import { listCatalogue } from "../../derivations/catalogue.ts";
-import {
-  auditSource as auditText,
-  isDerived,
-  type SourceAudit,
-  type SourceAuditOptions,
-} from "../audit/audit-source.ts";
+import type { SourceAudit } from "../audit/result.ts";
 import type { ElementDefinition } from "../element/definition.ts";
+import { isDerived } from "../source/read.ts";
 import type { SourceRequest } from "../source/routine.ts";
+import { auditSource as auditText, type SourceAuditOptions } from "../stages.ts";
 import { derivedElement } from "./derived-element.ts";
 
 /** `derive` names the entry in the head of its code, and the functions after the entry, for Fortran in short. */

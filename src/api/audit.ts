@@ -1,6 +1,7 @@
-import { type AuditOptions, audit as auditDefinition } from "../audit/audit.ts";
+import type { AuditOptions } from "../audit/audit.ts";
 import type { AuditReport } from "../audit/result.ts";
 import type { ElementDefinition } from "../element/definition.ts";
+import { audit as auditDefinition } from "../repair/advised-audit.ts";
 import { catalogueElement, derivedElement } from "./derived-element.ts";
 
 /**

@@ -4,8 +4,8 @@ import { whereDefined } from "./claim.ts";
 import type { CheckContext, Depth, Reaudit } from "./context.ts";
 import { type AuditSetup, counterexampleOf, type ElementResolver } from "./context.ts";
 import { uncheckedIn, unsupplied } from "./coverage.ts";
-import { diagnose } from "./diagnosis/diagnose.ts";
 import { checkEvaluable, checkIntegrable } from "./evaluable.ts";
+import type { Origin } from "./origin.ts";
 import { withBranches, withRangeEnds } from "./range-ends.ts";
 import { chooseReading } from "./reading.ts";
 import { referenceOf } from "./reference/reference-of.ts";
@@ -38,11 +38,22 @@ export interface AuditOptions {
   readonly onProgress?: (subject: string) => void;
 }
 
-interface Scope {
-  readonly depth: Depth;
+/** Gives failures their causes and cures. */
+export type Adviser = (context: CheckContext, outcomes: readonly Outcome[]) => Promise<Outcome[]>;
+
+/** What the other stages may ask of an audit. */
+export interface Scope {
+  readonly depth?: Depth;
   /** The one subject to audit. */
   readonly only?: string;
+  /** The ids of the checks to run, if not all. */
+  readonly checks?: readonly string[];
+  readonly advise?: Adviser;
+  readonly origin?: Origin;
 }
+
+/** The file describes an element, and nothing supplies its matrices. */
+export class NothingToAuditError extends InputError {}
 
 export const DEFAULT_SEED = 1;
 // Several changes to the file may have to be tried, each with an audit of its own.
@@ -63,7 +74,9 @@ async function asAudited(
 function sectionWarning({ definition, seed }: AuditSetup): Outcome[] {
   const excess = rangeExcess(definition, seed);
   const message = `the element was judged only where its section is positive, which is not the whole of the ranges: ${excess}`;
-  return excess ? [{ id: "definiteness", subject: "section", status: "warning", message }] : [];
+  return excess
+    ? [{ id: "definiteness", subject: "section", status: "warning", code: "ranges-too-wide", message }]
+    : [];
 }
 
 function assumptionsOf(definition: ElementDefinition): string[] | undefined {
@@ -73,6 +86,7 @@ function assumptionsOf(definition: ElementDefinition): string[] | undefined {
 
 async function asResult(outcome: Outcome, withEdits: boolean): Promise<CheckResult> {
   const { id, subject, status, message, entries, counterexample, suggestion, followsFrom, remark, findEdits } = outcome;
+  const { code, data, locations, isSpecific } = outcome;
   const edits = withEdits ? await findEdits?.() : undefined;
   return {
     id,
@@ -83,6 +97,9 @@ async function asResult(outcome: Outcome, withEdits: boolean): Promise<CheckResu
     counterexample,
     suggestion,
     followsFrom,
+    ...(code && { code, data }),
+    ...(locations && { locations }),
+    ...(suggestion && !isSpecific && { cause: suggestion }),
     ...(remark && { remark }),
     ...(edits && { edits }),
   };
@@ -93,7 +110,7 @@ export async function auditSources(
   setup: AuditSetup,
   supplied: ReadonlyMap<string, Source>,
   { bail = false, withEdits = false, onProgress }: AuditOptions,
-  { depth, only }: Scope = { depth: "diagnosis" },
+  { depth = "findings", only, checks, advise }: Scope,
 ): Promise<AuditReport> {
   const { definition, seed } = setup;
   const targets = targetsOf(definition).map((target) =>
@@ -101,12 +118,15 @@ export async function auditSources(
   );
   const own = new Map(nonlinearSources(definition));
   const sources = targets.map(
-    ({ subject, formulas }) => supplied.get(subject) ?? own.get(subject) ?? (formulas && formulaSource(formulas)),
+    ({ subject, formulas }) =>
+      supplied.get(subject) ??
+      own.get(subject) ??
+      (formulas && { ...formulaSource(formulas), placed: setup.origin?.placed }),
   );
   if (!sources.some(Boolean)) {
     const ways =
       "give a stiffness matrix, or your own code with --module or --run, or let `beamproof derive FILE --format element` fill it in";
-    throw new InputError(`there is nothing to audit; ${ways}`, { file: definition.file });
+    throw new NothingToAuditError(`there is nothing to audit; ${ways}`, { file: definition.file });
   }
   checkEvaluable(setup, targets);
   checkIntegrable(setup);
@@ -132,9 +152,9 @@ export async function auditSources(
       findings: new Map(),
       noise: new Map(),
     };
-    const found = await runChecks(context);
+    const found = await runChecks(context, ({ id }) => checks?.includes(id) ?? true);
     const isLinear = target.kind !== "nonlinear";
-    const outcomes = isLinear && !bail && depth === "diagnosis" ? await diagnose(context, found) : found;
+    const outcomes = isLinear && !bail && advise ? await advise(context, found) : found;
     audited.push({ target, context: isLinear ? context : undefined, outcomes });
     if (isLinear) matrices.push(await asAudited(setup, target, source));
   }
@@ -157,22 +177,25 @@ export async function auditSources(
   };
 }
 
-async function auditTo(scope: Scope, definition: ElementDefinition, options: AuditOptions): Promise<AuditReport> {
-  const { seed = DEFAULT_SEED, runs, resolve, code, tolerance } = options;
-  const reaudit: Reaudit = (amended, depth, only) =>
-    auditTo({ depth, only }, amended, {
-      ...options,
-      runs: Math.min(runs ?? AMENDED_RUNS, AMENDED_RUNS),
-      onProgress: undefined,
-    });
-  const setup = { ...setupFor(definition, { seed, runs, resolve }, code ? "rough" : "fine"), reaudit };
-  return auditSources(setup, code ? await codeSources(code, setup, tolerance) : new Map(), options, scope);
-}
-
 /** Checks an element against the beam that its file declares. Bad input, the code's included, is an InputError. */
-export async function audit(definition: ElementDefinition, options: AuditOptions = {}): Promise<AuditReport> {
-  const { runs } = options;
+export async function auditElement(
+  definition: ElementDefinition,
+  options: AuditOptions = {},
+  scope: Scope = {},
+): Promise<AuditReport> {
+  const { seed = DEFAULT_SEED, runs, resolve, code, tolerance } = options;
   if (runs !== undefined && !(Number.isInteger(runs) && runs > 0))
     throw new InputError(`runs must be a positive whole number, not ${runs}`);
-  return auditTo({ depth: "diagnosis" }, definition, options);
+  const reaudit: Reaudit = (amended, depth, only) =>
+    auditElement(
+      amended,
+      { ...options, runs: Math.min(runs ?? AMENDED_RUNS, AMENDED_RUNS), onProgress: undefined },
+      { depth, only },
+    );
+  const setup = {
+    ...setupFor(definition, { seed, runs, resolve }, code ? "rough" : "fine"),
+    reaudit,
+    origin: scope.origin,
+  };
+  return auditSources(setup, code ? await codeSources(code, setup, tolerance) : new Map(), options, scope);
 }

@@ -3,8 +3,9 @@ import type { ElementDefinition } from "../element/definition.ts";
 import type { Ranges } from "../element/signs.ts";
 import type { Member } from "./formulas/member.ts";
 import type { Ball } from "./numbers/ball.ts";
+import type { Origin } from "./origin.ts";
 import type { Reference } from "./reference/reference.ts";
-import type { AuditReport, CheckResult, Convergence } from "./result.ts";
+import type { AuditReport, CheckResult, Convergence, FindingData } from "./result.ts";
 import type { Samples } from "./sampling/points.ts";
 import type { Point } from "./sampling/ranges.ts";
 import type { Source, Target } from "./sources/source.ts";
@@ -15,8 +16,8 @@ export type ElementResolver = (
   from?: string,
 ) => ElementDefinition | undefined | Promise<ElementDefinition | undefined>;
 
-/** How far an audit goes: to the first failure of each subject, to every finding, or on to the causes. */
-export type Depth = "verdicts" | "findings" | "diagnosis";
+/** How far an audit goes: to the first failure of each subject, or to every finding. */
+export type Depth = "verdicts" | "findings";
 
 /** Audits the same formulas or code under another file: all subjects, or one. */
 export type Reaudit = (amended: ElementDefinition, depth: Depth, subject?: string) => Promise<AuditReport>;
@@ -34,6 +35,8 @@ export interface AuditSetup {
   readonly ranges: Ranges;
   readonly resolve?: ElementResolver;
   readonly reaudit?: Reaudit;
+  /** Present if the element was recognised in source code. */
+  readonly origin?: Origin;
   memberAt(point: Point): Member<Ball>;
 }
 
@@ -52,7 +55,25 @@ export interface CheckContext extends AuditSetup {
   readonly isAlone?: boolean;
 }
 
-export type Finding = Omit<CheckResult, "id" | "subject"> & { readonly convergence?: Convergence };
+export type Finding = Omit<CheckResult, "id" | "subject"> & {
+  readonly convergence?: Convergence;
+  /** The suggestion is about entries of this subject alone. */
+  readonly isSpecific?: boolean;
+} & (
+    | { readonly status: "proved" | "passed" | "skipped" }
+    | { readonly status: "failed" | "warning"; readonly code: string }
+  );
+
+/** Makes the findings of a check from its messages, which it declares by code. */
+export function findingsFrom<Messages extends Record<string, (data: never) => string>>(
+  messages: Messages,
+): <Code extends keyof Messages & string>(
+  status: "failed" | "warning",
+  code: Code,
+  data: Messages[Code] extends (data: infer Data) => string ? Data & FindingData : never,
+) => Finding {
+  return (status, code, data) => ({ status, code, data, message: messages[code](data as never) });
+}
 
 /** To add a check, write one of these in checks/ and list it in checks/index.ts. */
 export interface Check {

@@ -100,6 +100,7 @@ async function judgeBranch(context: CheckContext, outcome: Outcome, probe: Probe
   return {
     ...outcome,
     status: "failed",
+    code: "wrong-branch",
     message: `it holds on most samples, but not ${where}, where a value is ${sidesOf(violation).join(" and should be ")}`,
     counterexample: counterexampleOf(violation.point),
     suggestion: `mend the branch that is taken ${where}, or narrow its condition`,
@@ -116,6 +117,7 @@ async function judgeEnd(context: CheckContext, outcome: Outcome, end: End): Prom
   return {
     ...outcome,
     status: "failed",
+    code: "wrong-at-range-end",
     message: `it holds inside the ranges, but not at ${end.condition}, where a value is ${sidesOf(violation).join(" and should be ")}`,
     counterexample: counterexampleOf(end.point),
     suggestion: `mend the branch for ${end.condition}, or narrow the range of ${end.name}`,
@@ -147,7 +149,15 @@ async function judgeAt<Place extends Probe>(
       const counterexample = counterexampleOf(place.point);
       return [
         ...judged,
-        { id: "poles", subject: target.subject, status: "warning", message, suggestion, counterexample },
+        {
+          id: "poles",
+          subject: target.subject,
+          status: "warning",
+          code: "code-stops",
+          message,
+          suggestion,
+          counterexample,
+        },
       ];
     }
     if (verdictOf(judged) === "fail") break;

@@ -19,9 +19,15 @@ export interface Location {
   readonly replacement?: string;
 }
 
+export type FindingData = Readonly<Record<string, string | number | readonly string[]>>;
+
 export interface CheckResult {
   readonly id: string;
   readonly status: CheckStatus;
+  /** Which of its findings the check made, for a failure or a warning. Programs go by this, never by the message. */
+  readonly code?: string;
+  /** The values that the message is about. */
+  readonly data?: FindingData;
   readonly message: string;
   /** What was checked: the `subject` of one of the report's matrices, or a place such as `station 3`. */
   readonly subject?: string;
@@ -33,6 +39,8 @@ export interface CheckResult {
   readonly remark?: string;
   /** The id of the failed check, on the same subject, whose repair also cures this one. */
   readonly followsFrom?: string;
+  /** Failures of several subjects with one cause, which one change cures, have the same value here. */
+  readonly cause?: string;
   /** In an audit of a text: the lines to change, the first of them first. */
   readonly locations?: readonly Location[];
   /** With the option `withEdits`: the suggestion as changes to the element file. */
@@ -86,4 +94,11 @@ export interface Refusal {
 
 export function verdictOf(checks: readonly CheckResult[]): AuditReport["verdict"] {
   return checks.some((check) => check.status === "failed") ? "fail" : "pass";
+}
+
+/** The audit of a text. */
+export interface SourceAudit {
+  readonly report: AuditReport;
+  /** The whole text with the faults mended. It is there only if the change is safe. */
+  readonly patched?: string;
 }

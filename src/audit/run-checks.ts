@@ -2,7 +2,7 @@ import { checks as allChecks } from "./checks/index.ts";
 import type { Check, CheckContext, Finding } from "./context.ts";
 import type { CheckResult } from "./result.ts";
 
-export type Outcome = CheckResult &
+export type Outcome = Pick<CheckResult, "id" | "subject"> &
   Finding & {
     /** Works out the confirmed fix as `edits`. */
     readonly findEdits?: () => Promise<CheckResult["edits"]>;

@@ -112,7 +112,15 @@ async function tinyViolation(
 
 function failure(violation: Violation, wording: Wording): Finding {
   const { message, cells } = wording.fails(violation);
-  return { status: "failed", message, entries: entriesOf(cells), counterexample: counterexampleOf(violation.point) };
+  const [actual, expected] = [violation.actual, violation.expected].map((side) => side.at(...violation.cells[0]).value);
+  return {
+    status: "failed",
+    code: "violated",
+    data: { actual, expected },
+    message,
+    entries: entriesOf(cells),
+    counterexample: counterexampleOf(violation.point),
+  };
 }
 
 /** The claim with its exact sides evaluated, where an integral that the algebra knows has no numeric bound. */

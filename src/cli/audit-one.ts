@@ -1,4 +1,4 @@
-import type { MatrixAuditOptions } from "../audit/audit-matrix.ts";
+import type { MatrixAuditOptions } from "../api/audit-matrix.ts";
 import type { AuditReport } from "../audit/result.ts";
 import { at, InputError } from "../base/errors.ts";
 import { quote } from "../base/suggest.ts";
@@ -61,7 +61,7 @@ async function auditElement(
   );
   if (flags.source !== undefined) return auditSourceCode(flags.source, definition, flags, terminal);
   refuseFlags(flags, SOURCE_FLAGS, definition.file ?? definition.name, "an element file without --source");
-  const { audit } = await import("../audit/audit.ts");
+  const { audit } = await import("../repair/advised-audit.ts");
   const { seed, runs, tolerance } = flags;
   const onProgress = (subject: string): void =>
     terminal.progress(`auditing ${quote(definition.name)}: ${quote(subject)}`);
@@ -75,7 +75,7 @@ async function auditElement(
 
 async function auditBareMatrix({ file, text }: SourceFile, flags: AuditFlags): Promise<AuditReport> {
   const [{ auditMatrix }, { readQuantity }] = await Promise.all([
-    import("../audit/audit-matrix.ts"),
+    import("../api/audit-matrix.ts"),
     import("../text/quantity.ts"),
   ]);
   const readProperty = (pair: string): [string, number] => {

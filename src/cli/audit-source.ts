@@ -1,10 +1,11 @@
 import { readFileSync } from "node:fs";
 import { basename, isAbsolute, relative, sep } from "node:path";
-import { auditSource, isDerived } from "../audit/audit-source.ts";
 import type { AuditReport } from "../audit/result.ts";
 import { quote } from "../base/suggest.ts";
 import type { ElementDefinition } from "../element/definition.ts";
+import { isDerived } from "../source/read.ts";
 import type { SourceRequest } from "../source/routine.ts";
+import { auditSource } from "../stages.ts";
 import { sourceRequest } from "./source-operand.ts";
 import type { Terminal } from "./terminal.ts";
 

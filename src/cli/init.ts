@@ -22,7 +22,7 @@ const typed = (word: string): string => (/^[\w./:@+-]+$/.test(word) ? word : `'$
 async function fromSource(file: string, from: string, settings: readonly string[] = []): Promise<Start> {
   const [{ sourceRequest }, { startFrom }] = await Promise.all([
     import("./source-operand.ts"),
-    import("../audit/starter/from-source.ts"),
+    import("../starter/from-source.ts"),
   ]);
   const request = sourceRequest(from, settings);
   const { element, obstacle, adapter } = await startFrom(
@@ -44,7 +44,7 @@ async function fromSource(file: string, from: string, settings: readonly string[
 }
 
 async function starter(file: string): Promise<Start> {
-  const { starterElement } = await import("../audit/starter/starter.ts");
+  const { starterElement } = await import("../starter/starter.ts");
   return { texts: new Map([[file, starterElement]]), advice: ` Edit it, then run: beamproof audit ${file}` };
 }
 

@@ -100,6 +100,8 @@ export interface ElementDefinition {
   readonly releases: readonly number[];
   readonly parameters: readonly Parameter[];
   readonly lets: ReadonlyMap<string, Formula>;
+  /** For one branch of source code: formulas that are never negative where it is taken. */
+  readonly conditions?: readonly Formula[];
   readonly section?: SectionDefinition;
   /** Present if the file has a `theory`, or a beam with a shorthand for one. It then says what the element claims. */
   readonly theory?: DeclaredTheory;

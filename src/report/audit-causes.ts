@@ -1,19 +1,9 @@
 import type { AuditReport, CheckResult } from "../audit/result.ts";
 
-/** Failures of other subjects that the same change cures, or that have one and the same kind of fix in source code. */
+/** Failures of other subjects that the same change cures. */
 export function kindredOf(check: CheckResult, { checks }: AuditReport): CheckResult[] {
-  const causeOf = ({ suggestion, locations }: CheckResult): string | undefined =>
-    locations && suggestion?.includes("; change ") ? suggestion.split("; change ")[0] : suggestion;
-  const isSpecific = !check.locations && /\bentr(y|ies)\b|\bfactor\b/.test(check.suggestion ?? "");
-  const isKin = (other: CheckResult): boolean =>
-    other.status === "failed" && !other.followsFrom && causeOf(other) === causeOf(check);
-  return check.status === "failed" &&
-    check.suggestion &&
-    !check.followsFrom &&
-    !isSpecific &&
-    !check.counterexample?.station
-    ? checks.filter(isKin)
-    : [check];
+  const leads = ({ status, followsFrom }: CheckResult): boolean => status === "failed" && !followsFrom;
+  return check.cause && leads(check) ? checks.filter((other) => leads(other) && other.cause === check.cause) : [check];
 }
 
 /** The failure that is reported in place of this one, if they have one cause. */

@@ -10,6 +10,7 @@ function libraryWord({ language, text }: Source, name: string): string | undefin
   if (language === "java" || language.endsWith("script")) return `Math.${name === "pi" ? "PI" : name}`;
   if (language === "fortran") return name === "pi" ? "acos(-1.0d0)" : name;
   if (language === "matlab") return name;
+  if (language !== "python" && !/#\s*include\s*<(c|tg)?math/.test(text)) return undefined;
   if (language !== "python")
     return name === "pi"
       ? "M_PI"
@@ -25,11 +26,22 @@ function numeral(language: SourceLanguage, text: string): string {
   return ["c", "cpp", "csharp", "java"].includes(language) && /^\d+$/.test(text) ? `${text}.0` : text;
 }
 
+/** How the statement around a formula is written. */
+export interface Manner {
+  /** The text of the parts that stay as they were typed. */
+  readonly typed?: ReadonlyMap<Syntax, string>;
+  /** Whether products have spaces around their signs. */
+  readonly isSpaced?: boolean;
+  /** What the place of the formula needs to do without brackets. */
+  readonly level?: Level;
+}
+
 /** A formula in the source's own language and names. Undefined if it needs something that cannot be named there. */
 export function printSource(
   syntax: Syntax,
   source: Source,
   spellings: ReadonlyMap<string, string>,
+  { typed, isSpaced, level }: Manner = {},
 ): string | undefined {
   const { language } = source;
   const powerSign = { python: "**", fortran: "**", javascript: "**", typescript: "**", matlab: "^" }[
@@ -43,8 +55,11 @@ export function printSource(
   const print = (node: Syntax, needed: Level = Level.sum): string =>
     levelOf(node) < needed ? `(${bare(node)})` : bare(node);
   const bare = (node: Syntax): string => {
+    if (typed?.has(node)) return typed.get(node) as string;
     if (node.kind === "number") return numeral(language, node.text);
     if (node.kind === "name") return known(node.name === "pi" ? libraryWord(source, "pi") : spellings.get(node.name));
+    if (node.kind === "call" && node.name === "sqrt" && language === "python" && !libraryWord(source, "sqrt"))
+      return `(${print(node.operand, Level.primary)}**0.5)`;
     if (node.kind === "call") return `${known(libraryWord(source, node.name))}(${print(node.operand)})`;
     if (node.kind === "negate") {
       // JavaScript forbids a sign right before a power.
@@ -61,11 +76,12 @@ export function printSource(
         ? `(${Array(Number(exponent)).fill(print(left)).join("*")})`
         : `${known(libraryWord(source, "pow"))}(${print(left)}, ${exponent ?? print(right)})`;
     }
-    if (operator === "*" || operator === "/") return print(left, Level.negation) + operator + print(right, Level.power);
+    if (operator === "*" || operator === "/")
+      return print(left, Level.negation) + (isSpaced ? ` ${operator} ` : operator) + print(right, Level.power);
     return signedTerms(node)
       .map(({ term, negative }, i) => (i === 0 ? print(term) : `${negative ? "-" : "+"} ${print(term, Level.product)}`))
       .join(" ");
   };
-  const text = print(syntax);
+  const text = print(syntax, level);
   return isComplete ? text : undefined;
 }

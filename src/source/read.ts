@@ -70,7 +70,10 @@ function routineOf(source: SourceText, program: Program, request: SourceRequest)
   const name = request.routine ?? procedure.name;
   const unused = [...settings.keys()].find((key) => !shared.usedSettings.has(key));
   if (unused !== undefined)
-    throw new InputError(`--set ${unused}: ${name || "the source"} has no input of that name`, source.place(procedure));
+    throw new InputError(`${name || "the source"} has no input of that name`, {
+      ...source.place(procedure),
+      path: `--set ${unused}`,
+    });
   if (!variants.some(({ results, unread }) => results.length > 0 || unread.some(({ local }) => local))) {
     throw (
       variants[0]?.unread[0]?.error ??
@@ -80,5 +83,20 @@ function routineOf(source: SourceText, program: Program, request: SourceRequest)
       )
     );
   }
-  return { name, file, language, text, span: source.span(procedure), variants };
+  return { name, file, language, text, span: source.span(procedure), variants, program };
+}
+
+/** The same request on another text of the file. A range of lines grows with the lines that were added. */
+export function withText(request: SourceRequest, text: string): SourceRequest {
+  const added = text.split("\n").length - request.text.split("\n").length;
+  return {
+    ...request,
+    text,
+    routine: request.routine?.replace(/^(\d+-)(\d+)$/, (_, first, last) => first + (Number(last) + added)),
+  };
+}
+
+/** Code that `derive` wrote says so in its head. */
+export function isDerived(text: string): boolean {
+  return /written by beamproof derive/i.test(text.slice(0, 2000));
 }

@@ -1,5 +1,6 @@
 import type { Syntax } from "../algebra/syntax.ts";
 import type { InputError } from "../base/errors.ts";
+import type { Program } from "./statements.ts";
 
 export type SourceLanguage =
   "python" | "c" | "cpp" | "csharp" | "java" | "javascript" | "typescript" | "fortran" | "matlab";
@@ -129,6 +130,8 @@ export interface Routine {
   readonly span: Span;
   /** At least one. Ways that end in an exception are left out, and ways with the same results are given once. */
   readonly variants: readonly Variant[];
+  /** The file as statements, from which a mender makes its edits. */
+  readonly program: Program;
 }
 
 /** Gives the bytes of a WebAssembly file that the package ships, such as `tree-sitter-python.wasm`. */

@@ -3,7 +3,7 @@ import { join } from "node:path";
 import fc from "fast-check";
 import { afterAll, describe, expect, it } from "vitest";
 import { derivedElement } from "../../src/api/derived-element.ts";
-import { audit } from "../../src/audit/audit.ts";
+import { audit } from "../../src/repair/advised-audit.ts";
 import { readElement } from "../../src/element/file/read.ts";
 import { alignedTable } from "../../src/report/table.ts";
 import { root } from "../support/environment.ts";

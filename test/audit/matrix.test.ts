@@ -2,7 +2,7 @@ import { join } from "node:path";
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
 import { lengths, rigidities } from "../../properties/arbitraries.ts";
-import { auditMatrix } from "../../src/audit/audit-matrix.ts";
+import { auditMatrix } from "../../src/api/audit-matrix.ts";
 import { beamproof } from "../support/cli.ts";
 import { root } from "../support/environment.ts";
 import { checkOf, idsWith, withStatus } from "./support/elements.ts";

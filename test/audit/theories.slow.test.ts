@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { afterAll, describe, expect, it } from "vitest";
-import { audit } from "../../src/audit/audit.ts";
+import { audit } from "../../src/repair/advised-audit.ts";
 import { unlessRefused } from "../../src/audit/claim.ts";
 import { samplesOf } from "../../src/audit/sampling/points.ts";
 import { inDoubles } from "../../src/audit/sampling/ranges.ts";

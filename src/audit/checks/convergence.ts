@@ -101,6 +101,7 @@ async function divergence(context: CheckContext, start: Point, position: number,
     (trend.order ?? 0) < -LEAST_ORDER ? "grows without bound" : `stays at ${formatNumber(100 * trend.error, 3)}%`;
   return {
     status: "failed",
+    code: "diverges",
     message: `a finer mesh does not lead to the declared ${context.reference.names.member}: the error in the flexibility of ${describeDofs(definition, trend.dofs)} ${size}`,
     entries: entriesOf([trend.dofs]),
     counterexample: counterexampleOf(point),
@@ -134,6 +135,7 @@ export async function judgeConvergence(context: CheckContext): Promise<Finding &
   if (slowest) {
     return {
       status: "failed",
+      code: "low-order",
       message: `the mesh converges with order ${Math.round(10 * (slowest.order as number)) / 10}, but the file claims ${claimed}: the error in the flexibility of ${describeDofs(context.definition, slowest.dofs)} falls too slowly`,
       entries: entriesOf([slowest.dofs]),
       counterexample: counterexampleOf(slowest.point),

@@ -1,13 +1,13 @@
 import type { Matrix } from "../../algebra/matrix.ts";
 import { unlessRefused, whereDefined } from "../claim.ts";
 import { type Check, type CheckContext, counterexampleOf, type Finding, isProvedExact, skipped } from "../context.ts";
-import { describeBound } from "../diagnosis/definite-bound.ts";
 import type { Ball } from "../numbers/ball.ts";
 import { reduceSymmetric, symmetricPart } from "../numbers/pivots.ts";
 import type { Point } from "../sampling/ranges.ts";
 import { shrink } from "../sampling/shrink.ts";
 import { onSamples, rangeSamples } from "../verify.ts";
 import { describeDofs, entriesOf } from "../wording.ts";
+import { describeBound } from "./support/definite-bound.ts";
 import { provePivots } from "./support/pivot-proof.ts";
 
 const HOLDS = "no motion has negative energy";
@@ -31,7 +31,9 @@ function negativeMotionAt(context: CheckContext, point: Point): Promise<number[]
 }
 
 async function indefinite(context: CheckContext, start: Point, isSoundSomewhere: boolean): Promise<Finding> {
-  const { definition, target, findings } = context;
+  const { definition, target, findings, origin } = context;
+  if (origin && !origin.hasRanges && isSoundSomewhere)
+    return skipped("it holds for some values of the inputs only, and source code does not give their ranges");
   const stillNegative = async (point: Point): Promise<boolean> =>
     Boolean((await unlessRefused(negativeMotionAt(context, point)))?.length);
   const point = context.isQuick ? start : await shrink(definition, start, stillNegative);
@@ -39,7 +41,7 @@ async function indefinite(context: CheckContext, start: Point, isSoundSomewhere:
   const found = { entries: entriesOf(dofs.map((dof) => [dof, dof])), counterexample: counterexampleOf(point) };
   if (target.kind === "geometric") {
     const message = `tension softens a motion led by ${describeDofs(definition, dofs)}, so the member would buckle when it is pulled`;
-    return { ...found, status: "failed", message };
+    return { ...found, status: "failed", code: "softened-by-tension", message };
   }
   const energy = `a motion led by ${describeDofs(definition, dofs)} has negative ${target.kind === "mass" ? "kinetic" : "strain"} energy`;
   const bound = isSoundSomewhere && !context.isQuick ? describeBound(context) : undefined;
@@ -47,8 +49,19 @@ async function indefinite(context: CheckContext, start: Point, isSoundSomewhere:
   // An approximate element promises nothing on a coarse mesh.
   const isCoarse =
     definition.accuracy === "approximate" && isSoundSomewhere && findings.get("convergence")?.status !== "failed";
-  if (isCoarse) return { ...found, status: "warning", message: `${limited}${energy}, so use shorter elements there` };
-  return { ...found, status: "failed", message: `${limited}${energy}, which no real member has` };
+  if (isCoarse)
+    return {
+      ...found,
+      status: "warning",
+      code: "indefinite-when-coarse",
+      message: `${limited}${energy}, so use shorter elements there`,
+    };
+  return {
+    ...found,
+    status: "failed",
+    code: "negative-energy",
+    message: `${limited}${energy}, which no real member has`,
+  };
 }
 
 export const definiteness: Check = {

@@ -50,6 +50,8 @@ export const dimensions: Check = {
     if (rows?.every((row, i) => row.every((_, j) => fits(foundIn([i, j]), neededIn([i, j]))))) {
       return { status: "proved", message: HOLDS };
     }
+    if (context.origin?.hasTypedQuantity)
+      return skipped("a number in the formulas may stand for a quantity with a unit");
     if (definition.parameters.length === 0) return skipped("numbers carry no units");
     if (!fits(read(nameSyntax("L")), LENGTH)) return skipped("L is not declared with a unit of length");
     const odd = context.reference.declared

@@ -1,16 +1,20 @@
 import fc from "fast-check";
+import { withBudget } from "../../algebra/budget.ts";
+import { UndefinedValueError } from "../../algebra/errors.ts";
 import type { Matrix } from "../../algebra/matrix.ts";
+import type { Matrix as Rows } from "../../base/dense.ts";
 import { diagonal, multiply, range, type Vector3 } from "../../base/dense.ts";
 import { formatNumber } from "../../base/format-number.ts";
 import type { LoadDefinition } from "../../element/definition.ts";
 import type { Claim } from "../claim.ts";
-import { unequalCells } from "../claim.ts";
+import { attempt, unequalCells } from "../claim.ts";
 import { type Check, type CheckContext, type Finding, skipped } from "../context.ts";
+import type { Member } from "../formulas/member.ts";
 import type { Ball } from "../numbers/ball.ts";
 import { cosinesOf, inGlobalAxes, rotationAbout } from "../numbers/rotations.ts";
 import type { Reference } from "../reference/reference.ts";
 import { fractions } from "../sampling/fractions.ts";
-import type { Placement } from "../sources/source.ts";
+import type { Placement, Source } from "../sources/source.ts";
 import { ALIGNED } from "../sources/source.ts";
 import { runsFor, sidesOf, verify } from "../verify.ts";
 import { describeCell, describeCells } from "../wording.ts";
@@ -21,6 +25,7 @@ const GENERAL_PLACEMENTS = 6;
 const LEAN = 0.01;
 // There sqrt(1 - cz²) loses four digits, which floats cannot spare.
 const FLOATS = 1e-8;
+const PROOF_STEPS = 400_000;
 
 /** Skew members first, and then those along and near each global axis, where code has its special cases. */
 function placementsFor({ reference, seed, source }: CheckContext): Placement[] {
@@ -46,6 +51,18 @@ function placementsFor({ reference, seed, source }: CheckContext): Placement[] {
   return axes.length === 0 ? [] : [...skew, ...aligned, ...(source.tolerance < FLOATS ? leaning : [])];
 }
 
+/** The result with the member in one place, and the axes that its section has there. */
+async function resultAt(
+  source: Source,
+  member: Member<Ball>,
+  placement: Placement,
+): Promise<{ values: Matrix<Ball>; axes: Rows }> {
+  if (!source.placed) return { values: await source.numeric(member, placement), axes: placement.axes };
+  const result = source.placed.numeric(member, placement);
+  if (!result) throw new UndefinedValueError("the result is not finite");
+  return result;
+}
+
 /** A load that keeps its direction is another load on the turned member, so the reference must say what it becomes. */
 function globalLoadClaim(
   context: CheckContext,
@@ -61,7 +78,7 @@ function globalLoadClaim(
   const motions = determinedMotions(reference);
   return {
     async numeric(member) {
-      const actual = await source.numeric(member, placement);
+      const { values: actual } = await resultAt(source, member, placement);
       if (isWhole) {
         const axes = (await source.axesAt?.(member, placement)) ?? placement.axes;
         const turn = cosinesOf(reference.orientation.toLocal(axes));
@@ -80,13 +97,13 @@ function globalLoadClaim(
 
 function claimFor(context: CheckContext, placement: Placement): Claim {
   const { reference, source, target } = context;
-  const toLocal = cosinesOf(reference.orientation.toLocal(placement.axes));
-  if (target.load?.axes === "global") return globalLoadClaim(context, target.load, placement, toLocal);
+  const turn = (axes: Rows): Matrix<Ball> => cosinesOf(reference.orientation.toLocal(axes));
+  if (target.load?.axes === "global") return globalLoadClaim(context, target.load, placement, turn(placement.axes));
   return {
-    numeric: async (member) => ({
-      actual: await source.numeric(member, placement),
-      expected: inGlobalAxes(await source.numeric(member), toLocal),
-    }),
+    async numeric(member) {
+      const [local, { values, axes }] = [await source.numeric(member), await resultAt(source, member, placement)];
+      return { actual: values, expected: source.placed?.isGlobal === false ? local : inGlobalAxes(local, turn(axes)) };
+    },
   };
 }
 
@@ -94,17 +111,59 @@ function describeAxes({ axes }: Placement): string {
   return axes.map((row, k) => `${"xyz"[k]} = (${row.map((cosine) => formatNumber(cosine, 4)).join(", ")})`).join(", ");
 }
 
+function isProved({
+  source: { placed, exact },
+  reference: { orientation },
+  symbolic,
+  target,
+  isQuick,
+}: CheckContext): boolean {
+  const [anywhere, turn] = [placed?.exact, orientation.turn];
+  if (!anywhere || !turn || !exact || isQuick || target.load?.axes) return false;
+  const holds = (): boolean => {
+    const { values, axes } = anywhere(symbolic);
+    return values.equals(placed?.isGlobal ? inGlobalAxes(exact(symbolic), turn(axes)) : exact(symbolic));
+  };
+  return attempt(() => withBudget(PROOF_STEPS, holds)).result ?? false;
+}
+
+/** The directions in which formulas have no value, and the branches that no direction reached. */
+function gapsOf({ source: { placed }, samples, memberAt }: CheckContext): Finding[] {
+  const member = memberAt(samples(1)[0]);
+  const gap = placed?.placements.find((placement) => !placed.numeric(member, placement));
+  const axes = gap && describeAxes(gap);
+  const unreached = (placed?.unreached ?? []).map(
+    (branch): Finding => ({
+      ...skipped(`no direction was found that takes the branch on which ${branch}`),
+      code: "unreached",
+      data: { branch },
+    }),
+  );
+  return axes
+    ? [
+        {
+          status: "warning",
+          code: "not-finite",
+          data: { axes },
+          message: `with local axes ${axes} the result is not finite; that direction needs a case of its own`,
+        },
+        ...unreached,
+      ]
+    : unreached;
+}
+
 export const frameInvariance: Check = {
   id: "frame-invariance",
   kinds: ["stiffness", "mass", "geometric", "gyroscopic", "load"],
   async run(context) {
     const { definition, source, target } = context;
-    if (definition.frame === "local" || !source.isCode)
+    if (!source.placed && context.origin) return [];
+    if (!source.placed && (definition.frame === "local" || !source.isCode))
       return target.kind === "stiffness" || target.load?.axes ? skipped("this needs code with `frame: global`") : [];
     // The code is asked once for each placement, so its matrices and loads share them.
-    const placements = context.symbolic.once(placementsFor, () => placementsFor(context));
+    const placements = source.placed?.placements ?? context.symbolic.once(placementsFor, () => placementsFor(context));
     if (placements.length === 0) return skipped("turning the member would need DOFs that it lacks");
-    const runs = Math.ceil(runsFor({ ...context, findings: new Map() }) / placements.length);
+    const runs = source.placed ? 1 : Math.ceil(runsFor({ ...context, findings: new Map() }) / placements.length);
     const isVector = target.kind === "load";
     const findings: Finding[] = [];
     for (const placement of placements) {
@@ -123,7 +182,11 @@ export const frameInvariance: Check = {
       if (finding.status === "failed") return finding;
       findings.push(finding);
     }
-    return findings.find(({ status }) => status === "skipped") ?? findings[0];
+    if (!source.placed) return findings.find(({ status }) => status === "skipped") ?? findings[0];
+    const holding: Finding = isProved(context)
+      ? { status: "proved", message: "the element turns and moves with its nodes, at any angle" }
+      : (findings.find(({ status }) => status === "passed") ?? findings[0]);
+    return [holding, ...gapsOf(context)];
   },
 };
 

@@ -103,7 +103,14 @@ export const geometricRigidBody: Check = {
     const finding = await judge(context, rule);
     if (finding.status === "failed") return isQuick ? finding : { ...finding, suggestion: await signAdvice(context) };
     const doubts: Finding[] = rule.doubt
-      ? [{ status: "warning", message: rule.doubt, counterexample: counterexampleOf(context.samples(1)[0]) }]
+      ? [
+          {
+            status: "warning",
+            code: "looser-rule",
+            message: rule.doubt,
+            counterexample: counterexampleOf(context.samples(1)[0]),
+          },
+        ]
       : [];
     if (!isQuick) doubts.push(...(await unseenTermWarnings(context)));
     return [finding.status === "skipped" ? finding : { ...finding, remark: rule.remark }, ...doubts];

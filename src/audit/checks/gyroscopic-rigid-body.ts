@@ -55,7 +55,13 @@ async function strayWarning(context: CheckContext): Promise<Finding[]> {
   if (!cells?.length) return [];
   const message = `the matrix is the consistent one except in ${describeCells(context.definition, cells, false)}; that is allowed, but looks like a slip`;
   return [
-    { status: "warning", message, entries: entriesOf(cells), counterexample: counterexampleOf(context.samples(1)[0]) },
+    {
+      status: "warning",
+      code: "stray-entries",
+      message,
+      entries: entriesOf(cells),
+      counterexample: counterexampleOf(context.samples(1)[0]),
+    },
   ];
 }
 
@@ -86,7 +92,7 @@ export const gyroscopicRigidBody: Check = {
       },
     });
     if (finding.status === "failed") return finding;
-    const otherSign: Finding[] = sign < 0 ? [{ status: "warning", message: OTHER_SIGN }] : [];
+    const otherSign: Finding[] = sign < 0 ? [{ status: "warning", code: "opposite-sign", message: OTHER_SIGN }] : [];
     return [finding, ...otherSign, ...(await strayWarning(context))];
   },
 };

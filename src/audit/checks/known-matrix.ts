@@ -52,9 +52,10 @@ async function judge(context: CheckContext, law: string): Promise<Finding | Find
   const unknown = [...names].flatMap(([group, name]) => (name ? [] : group));
   if (unknown.length === 0) return { status: "passed", message, remark: message };
   const stray = await strayCells(context);
-  if (stray.length === 0) return { status: "warning", message, entries: entriesOf(unknown.map((dof) => [dof, dof])) };
+  if (stray.length === 0)
+    return { status: "warning", code: "unknown-matrix", message, entries: entriesOf(unknown.map((dof) => [dof, dof])) };
   const slip = `it is the consistent one except in ${describeCells(definition, stray, false)}, which is allowed but looks like a slip`;
-  return { status: "warning", message: `${message}. But ${slip}`, entries: entriesOf(stray) };
+  return { status: "warning", code: "stray-entries", message: `${message}. But ${slip}`, entries: entriesOf(stray) };
 }
 
 export const frequency: Check = {

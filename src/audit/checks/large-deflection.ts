@@ -37,11 +37,11 @@ function describeMiss({ benchmark, plane, elements, tip, exactTip, share, verdic
 
 function shortfall({ findings, source }: CheckContext, outcome: Outcome): Finding {
   const finding = { message: describeMiss(outcome), counterexample: counterexampleOf(outcome.specimen.point) };
-  if (outcome.verdict === "unsettled") return { ...finding, status: "warning" };
+  if (outcome.verdict === "unsettled") return { ...finding, status: "warning", code: "slow-convergence" };
   if (outcome.verdict === "diverged" && source.tolerance > ROUGHEST)
     return skipped(`${finding.message}, which the code's few digits may explain`);
   const [followsFrom] = [...findings].find(([, { status }]) => status === "failed") ?? [];
-  return { ...finding, status: "failed", followsFrom };
+  return { ...finding, status: "failed", code: "off-the-elastica", followsFrom };
 }
 
 /** One benchmark, by the plane in which it came out worse. */

@@ -112,7 +112,11 @@ async function judge(context: CheckContext, claim: LimitDefinition): Promise<Fin
   } catch (error) {
     if (error instanceof NotFiniteError)
       return [
-        { status: "warning", message: `${condition} ${error.reason.split("\n")[0]}, so the limit was not compared` },
+        {
+          status: "warning",
+          code: "not-finite",
+          message: `${condition} ${error.reason.split("\n")[0]}, so the limit was not compared`,
+        },
       ];
     throw error;
   }

@@ -72,6 +72,6 @@ export const loadConsistency: Check = {
     if (await tendsToExact(context))
       return onSamples(context, "in ever shorter elements the vector tends to the exact fixed-end forces", SAMPLES);
     const message = "the vector is not that of the exact fixed-end forces, which an approximate element is allowed";
-    return { status: "warning", message, entries: finding.entries };
+    return { status: "warning", code: "inexact", message, entries: finding.entries };
   },
 };

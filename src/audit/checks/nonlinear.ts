@@ -6,14 +6,11 @@ import { adviceOnReading, isUnsaid, readingOf, rigFor } from "../nonlinear/readi
 export async function withAdvice(context: CheckContext, finding: Finding): Promise<Finding> {
   if (finding.status !== "failed" || context.isQuick) return finding;
   const [id, first] = [...context.findings].find(([, { status }]) => status === "failed") ?? [];
-  if (first)
-    return first.suggestion?.includes("keeps every law")
-      ? { ...finding, suggestion: first.suggestion, followsFrom: id }
-      : finding;
+  if (first) return first.data?.wrongKey ? { ...finding, suggestion: first.suggestion, followsFrom: id } : finding;
   const advice = await adviceOnReading(context);
   // An inverse function on the wrong branch leaves an element right for moderate rotations too, but that is no cure.
-  const isCure = advice && !(finding.suggestion && advice.includes("moderate"));
-  return isCure ? { ...finding, suggestion: advice } : finding;
+  const isCure = advice && !(finding.suggestion && advice.key === "rotations");
+  return isCure ? { ...finding, suggestion: advice.text, data: { ...finding.data, wrongKey: advice.key } } : finding;
 }
 
 export const objectivity: Check = {
@@ -24,7 +21,7 @@ export const objectivity: Check = {
     const finding = await withAdvice(context, await judgeObjectivity(rigFor(context, reading)));
     if (!isUnsaid(context) || reading.rotations === "moderate") return finding;
     const message = `the file does not say whether rotations add or compose; the element was audited as if it had "increments: ${reading.increments}"`;
-    return [finding, { status: "warning", message }];
+    return [finding, { status: "warning", code: "increments-unsaid", message }];
   },
 };
 

@@ -55,6 +55,7 @@ async function undefinedRegion(context: CheckContext, formulas: Formulas): Promi
     );
     return {
       status: "failed",
+      code: "no-value",
       message: `the formulas have no value in part of the parameter ranges: ${reason}`,
       counterexample: counterexampleOf(point),
     };
@@ -71,6 +72,8 @@ export const poles: Check = {
     if (!target.formulas) return context.source.isCode ? polesOfCode(context) : skipped("this needs formulas or code");
     const { singularities, resonances, isProved } = await surveySingularities(context);
     if (isProved) return { status: "proved", message: HOLDS };
+    if (context.origin && !context.origin.hasRanges)
+      return skipped("source code does not give the ranges of its inputs");
     for (const singularity of singularities) {
       const cells = await unboundedCells(context, singularity);
       if (cells.length === 0) continue;
@@ -78,6 +81,8 @@ export const poles: Check = {
       return {
         // A range from zero is a common way to say "positive".
         status: singularity.isEnd && singularity.point.get(singularity.name) === 0 ? "warning" : "failed",
+        code: "pole",
+        data: { condition: singularity.condition },
         message,
         entries: entriesOf(cells),
         counterexample: counterexampleOf(singularity.plain ?? singularity.point),
@@ -90,6 +95,7 @@ export const poles: Check = {
     if (region || open.length === 0) return region ?? onSamples(context, HOLDS, rangeSamples(context).length);
     return {
       status: "warning",
+      code: "removable",
       message: `there is a removable singularity at ${listOf(open.map(({ condition }) => condition))}: the entries stay finite near it, but the formulas give 0/0`,
       counterexample: counterexampleOf(open[0].plain ?? open[0].point),
       suggestion: "switch to a series there, as the code from `beamproof derive` does",

@@ -23,7 +23,12 @@ async function failure(context: CheckContext, start: Point, rank: number): Promi
     (await unlessRefused(reductionAt(context, point)))?.pivots.length === rank;
   const point = context.isQuick ? start : await shrink(definition, start, hasSameRank);
   const needed = reference.dofs.independent.length;
-  const found = { status: "failed", counterexample: counterexampleOf(point) } as const;
+  const found = {
+    status: "failed",
+    code: "wrong-rank",
+    data: { rank, needed },
+    counterexample: counterexampleOf(point),
+  } as const;
   if (rank > needed)
     return {
       ...found,
@@ -42,7 +47,7 @@ async function failure(context: CheckContext, start: Point, rank: number): Promi
 /** DOFs that a frame element would stiffen, left without stiffness by both the matrix and the section. */
 function slackWarning({ definition, reference: { dofs } }: CheckContext): Finding[] {
   const message = `${describeDofs(definition, dofs.slack)} get no stiffness and the section declares none, so other members must hold them`;
-  return dofs.slack.length > 0 ? [{ status: "warning", message }] : [];
+  return dofs.slack.length > 0 ? [{ status: "warning", code: "slack", message }] : [];
 }
 
 async function judgeRank(context: CheckContext): Promise<Finding> {

@@ -70,7 +70,7 @@ export const rigidBody: Check = {
     const whole = await judge({ ...context, isQuick: true }, all);
     if (whole.status !== "failed") return whole;
     const message = `forces arise from rigid motions that no polynomial follows, such as the ${curved[0].name}; an approximate element is allowed that, but coarse meshes will be too stiff`;
-    const warning: Finding = { status: "warning", message };
+    const warning: Finding = { status: "warning", code: "curved-motion", message };
     if (binding.length === 0) return warning;
     const finding = await judge(context, binding);
     return finding.status === "failed" ? finding : [finding, warning];

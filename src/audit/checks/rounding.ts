@@ -38,6 +38,9 @@ interface Loss {
 async function probesFor(context: CheckContext): Promise<Probe[]> {
   const { definition, target } = context;
   const samples = context.samples(Math.min(context.runs ?? PLAIN_SAMPLES, PLAIN_SAMPLES));
+  const ordinary = samples.map((point) => ({ point, place: "at ordinary values" }));
+  // Source code gives no ranges, so a singularity may lie where no member is.
+  if (context.origin && !context.origin.hasRanges) return ordinary;
   const used = parametersIn(definition, formulasOf(target));
   const ends = definition.parameters
     .filter(({ name, unit, range }) => used.includes(name) && (range || fits(dimensionOf(unit), PURE)))
@@ -52,10 +55,7 @@ async function probesFor(context: CheckContext): Promise<Probe[]> {
   const near = [...(await surveySingularities(context)).singularities, ...ends].flatMap((spot) =>
     DISTANCES.map((distance) => ({ point: beside(spot, distance), place: `near ${spot.condition}`, name: spot.name })),
   );
-  return [
-    ...near.filter(({ point }) => isAdmissible(definition, point)),
-    ...samples.map((point) => ({ point, place: "at ordinary values" })),
-  ];
+  return [...near.filter(({ point }) => isAdmissible(definition, point)), ...ordinary];
 }
 
 async function errorsAt(
@@ -105,6 +105,7 @@ function noiseOfCode({ noise, source }: CheckContext): Finding {
     };
   return {
     status: "warning",
+    code: "lost-digits",
     message: `the code loses up to ${lostDigits(worst[1])} at ${plural(noise.size, "sample")}; its error jumps about there, so it was taken for rounding`,
     counterexample: counterexampleOf(worst[0]),
   };
@@ -125,6 +126,7 @@ async function lossAt(
   const loss = lostDigits(Math.max(...lost.map(({ error }) => error)));
   return {
     status: "warning",
+    code: "lost-digits",
     message: `in doubles the formulas as typed lose ${loss} ${place}, in ${describeCells(definition, cells, target.kind === "load")}`,
     entries: entriesOf(cells),
     counterexample: counterexampleOf(point),

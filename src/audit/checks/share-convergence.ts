@@ -45,6 +45,7 @@ async function failure(context: CheckContext, measure: ShortShare, start: Point,
       ? "the matrix is diagonal; if it is a lumped mass, declare `mass: {lumped: true}`"
       : undefined,
     status: "failed",
+    code: "diverges",
     message: `a finer mesh does not lead to the declared ${NOUNS[target.kind]}: where a short element moves as a whole, led by ${describeDofs(definition, trend.dofs)}, the error ${size}`,
     entries: entriesOf([[trend.dofs[0], target.load ? 0 : trend.dofs[1]]]),
     counterexample: counterexampleOf(point),

@@ -51,10 +51,7 @@ async function judge(context: CheckContext, rig: Rig, derivative: Derivative): P
   if (proof?.result) return { status: "proved", message: claims[derivative] };
   const sampled = await derivativeOf(rig, derivative, !context.isQuick);
   if (sampled.status === "passed" && proof)
-    return {
-      ...sampled,
-      message: sampled.message.replace(/\)$/, `; ${proof.obstacle ?? "the exact algebra cannot tell"})`),
-    };
+    return { ...sampled, message: `${sampled.message}; ${proof.obstacle ?? "the exact algebra cannot tell"}` };
   if (sampled.status !== "failed" || context.isQuick) return sampled;
   const formulas = derivative === "tangent" && (await rightEntries(context, rig, sampled));
   return withAdvice(context, formulas ? { ...sampled, suggestion: formulas } : sampled);

@@ -30,6 +30,7 @@ export async function deformedEquilibriumOf(rig: Rig, states = statesOf(rig)): P
       );
       return {
         status: "failed",
+        code: "unbalanced",
         message: `in the deformed shape the ${unbalanced.resultant} add up to ${total}, with ${largest} as the largest of them: the element is a source of load`,
         counterexample: counterexampleAt(rig, specimen, displacements),
       };

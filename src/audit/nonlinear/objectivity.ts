@@ -90,6 +90,7 @@ async function failure(rig: Rig, found: Breach): Promise<Finding> {
   const reach = good > 5 ? `; it is right up to ${good} degrees` : "";
   return {
     status: "failed",
+    code: "not-objective",
     message: `${when}, ${what}${force && (degrees > 0 || isShifted) ? `: ${meaning}` : ""}${reach}`,
     counterexample: counterexampleAt(rig, state.specimen, displacements),
     suggestion: branchHints.get(good),

@@ -11,7 +11,7 @@ import type { Specimen } from "./specimen.ts";
 import { derivativeOf } from "./tangent.ts";
 
 /** What an element claims of its rotations. */
-export interface Reading {
+export interface RotationClaim {
   readonly rotations: NonlinearDefinition["rotations"];
   readonly increments: Increments;
 }
@@ -20,7 +20,7 @@ const RUNS = { formulas: 16, code: 48, trial: 8 };
 /** In a moderate theory the terms that are kept stand out from those that are dropped by the square of this. */
 const SLENDER = 2000;
 
-const readings = new WeakMap<Source, Promise<Reading>>();
+const readings = new WeakMap<Source, Promise<RotationClaim>>();
 
 /** Only a beam's file can have the key `nonlinear`, and a beam has finite motions. */
 export function finiteMotionsOf({ reference }: CheckContext): FiniteMotions {
@@ -52,7 +52,7 @@ export function slenderPoint(context: CheckContext, start: Point, slenderness: n
   return proportioned(context.definition, all, start, slenderness);
 }
 
-export function rigFor(context: CheckContext, { rotations, increments }: Reading, runs = context.runs): Rig {
+export function rigFor(context: CheckContext, { rotations, increments }: RotationClaim, runs = context.runs): Rig {
   const { definition, seed, samples, source, memberAt } = context;
   const count = runs ?? (source.isCode ? RUNS.code : RUNS.formulas);
   const isModerate = rotations === "moderate";
@@ -73,7 +73,7 @@ export function rigFor(context: CheckContext, { rotations, increments }: Reading
 }
 
 /** How many of the laws a short audit finds broken. */
-export async function faultsUnder(context: CheckContext, reading: Reading): Promise<number> {
+export async function faultsUnder(context: CheckContext, reading: RotationClaim): Promise<number> {
   const rig = rigFor(context, reading, RUNS.trial);
   const findings = [await judgeObjectivity(rig), await judgeEquilibrium(rig), await derivativeOf(rig, "tangent")];
   return findings.filter(({ status }) => status === "failed").length;
@@ -86,25 +86,31 @@ export function isUnsaid(context: CheckContext): boolean {
 }
 
 /** The file's own. Where it does not say whether rotations add or compose, the one that suits the element better. */
-export function readingOf(context: CheckContext): Promise<Reading> {
-  const choose = async (): Promise<Reading> => {
+export function readingOf(context: CheckContext): Promise<RotationClaim> {
+  const choose = async (): Promise<RotationClaim> => {
     const { rotations, increments = "add" } = context.definition.nonlinear as NonlinearDefinition;
     const [own, other] = [increments, "compose" as const].map((each) => ({ rotations, increments: each }));
     const faults = isUnsaid(context) ? await faultsUnder(context, own) : 0;
     return faults > 0 && (await faultsUnder(context, other)) < faults ? other : own;
   };
   if (!readings.has(context.source)) readings.set(context.source, choose());
-  return readings.get(context.source) as Promise<Reading>;
+  return readings.get(context.source) as Promise<RotationClaim>;
 }
 
-/** Another claim about the rotations under which the element keeps every law, if there is one. */
-export async function adviceOnReading(context: CheckContext): Promise<string | undefined> {
+/** Another claim about the rotations under which the element keeps every law, and the key that it changes. */
+export async function adviceOnReading(
+  context: CheckContext,
+): Promise<{ key: keyof RotationClaim; text: string } | undefined> {
   const reading = await readingOf(context);
   const { isSpatial } = specimenAt(context, context.samples(1)[0], "add").kinematics;
   const increments = reading.increments === "add" ? "compose" : "add";
-  if (isSpatial && (await faultsUnder(context, { ...reading, increments })) === 0)
-    return `the element keeps every law if its rotations ${increments}; if that is what your solver does, write "increments: ${increments}"`;
-  return reading.rotations === "finite" && (await faultsUnder(context, { ...reading, rotations: "moderate" })) === 0
-    ? 'the element keeps every law to the order of moderate rotations; if it is meant for no more, write "rotations: moderate"'
-    : undefined;
+  if (isSpatial && (await faultsUnder(context, { ...reading, increments })) === 0) {
+    const text = `the element keeps every law if its rotations ${increments}; if that is what your solver does, write "increments: ${increments}"`;
+    return { key: "increments", text };
+  }
+  const text =
+    'the element keeps every law to the order of moderate rotations; if it is meant for no more, write "rotations: moderate"';
+  const isModerate =
+    reading.rotations === "finite" && (await faultsUnder(context, { ...reading, rotations: "moderate" })) === 0;
+  return isModerate ? { key: "rotations", text } : undefined;
 }

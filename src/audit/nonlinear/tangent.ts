@@ -135,12 +135,13 @@ export async function derivativeOf(rig: Rig, derivative: Derivative, hints = fal
     entries: isTangent ? entriesOf(nearest.cells.toSorted(([a, b], [c, d]) => a - c || b - d)) : undefined,
     counterexample: counterexampleAt(rig, nearest.state.specimen, nearest.displacements),
   };
-  if (!isTangent) return { ...finding, status: "failed" };
+  if (!isTangent) return { ...finding, status: "failed", code: "not-the-derivative" };
   if (await isExactInPlanes(rig, read))
-    return { ...finding, status: "warning", message: `${finding.message}: ${NEARLY}` };
+    return { ...finding, status: "warning", code: "nearly-the-derivative", message: `${finding.message}: ${NEARLY}` };
   return {
     ...finding,
     status: "failed",
+    code: "not-the-derivative",
     message: `${finding.message}: Newton's method will converge slowly or not at all`,
     suggestion: hints ? await hintFor(rig, read) : undefined,
   };

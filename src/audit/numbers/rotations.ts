@@ -1,3 +1,4 @@
+import type { Scalar } from "../../algebra/field.ts";
 import { Matrix } from "../../algebra/matrix.ts";
 import type { Matrix as Rows } from "../../base/dense.ts";
 import { tabulate } from "../../base/dense.ts";
@@ -24,7 +25,7 @@ export function cosinesOf(rows: Rows): Matrix<Ball> {
 }
 
 /** A matrix or a load vector in global axes, where `toLocal` gives the local DOFs from the global ones. */
-export function inGlobalAxes(local: Matrix<Ball>, toLocal: Matrix<Ball>): Matrix<Ball> {
+export function inGlobalAxes<T extends Scalar<T>>(local: Matrix<T>, toLocal: Matrix<T>): Matrix<T> {
   const turned = toLocal.transpose().mul(local);
   return local.width === local.height ? turned.mul(toLocal) : turned;
 }

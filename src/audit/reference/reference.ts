@@ -237,6 +237,8 @@ export interface Orientation {
   readonly turningAxes: readonly number[];
   /** The local DOFs from the global ones. */
   toLocal(axes: Rows): Rows;
+  /** The same in any numbers. Absent for a theory. */
+  turn?<T extends Scalar<T>>(axes: Matrix<T>): Matrix<T>;
 }
 
 /** A named term of one of the energies. */

@@ -5,7 +5,10 @@ import { referenceOf } from "../reference/reference-of.ts";
 import { inDoubles, isInClosedRange, isInRanges, type Point } from "./ranges.ts";
 
 export function defectAt(definition: ElementDefinition, point: Point): Defect | undefined {
-  return referenceOf(definition).declared.defectAt(inDoubles(definition, point));
+  const member = inDoubles(definition, point);
+  const formula = definition.conditions?.find((condition) => !(member.evaluate(condition).value >= 0));
+  if (formula) return { reason: "the branch is not taken", formula, severity: "silent" };
+  return referenceOf(definition).declared.defectAt(member);
 }
 
 export function isAdmissible(definition: ElementDefinition, point: Point): boolean {

@@ -38,10 +38,25 @@ export interface Placement {
 
 export const ALIGNED: Placement = { axes: diagonal([1, 1, 1]), origin: [0, 0, 0] };
 
+/** Formulas that are given the member's direction, and so can be asked about any. */
+export interface PlacedFormulas {
+  /** Directions that were chosen to reach every branch. */
+  readonly placements: readonly Placement[];
+  /** The conditions of the branches that none of them reaches. */
+  readonly unreached: readonly string[];
+  /** Whether the result is in global axes. A local one uses the nodes only for its length. */
+  readonly isGlobal: boolean;
+  /** The result, and the axes that the routine gave the section. Undefined if it is not finite. */
+  numeric(member: Member<Ball>, placement: Placement): { values: Matrix<Ball>; axes: Rows } | undefined;
+  /** The same for all angles at once, if one set of formulas serves them all. */
+  exact?(member: Member<Expr>): { values: Matrix<Expr>; axes: Matrix<Expr> };
+}
+
 /** Where one target's values come from: formulas, the user's code, printed numbers, or any of these repaired. */
 export interface Source {
   /** With `roll: own`: the axes that the code gave its section, as its stiffness shows them. */
   readonly axesAt?: (member: Member<Ball>, placement: Placement) => Promise<Placement["axes"]>;
+  readonly placed?: PlacedFormulas;
   /** The relative accuracy of the numbers; 0 for formulas. */
   readonly tolerance: number;
   /** Whether the numbers come from running floating-point code, whose rounding can exceed the tolerance here and there. */

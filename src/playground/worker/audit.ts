@@ -1,6 +1,5 @@
 import { auditElementText } from "../../api/audit-element-text.ts";
-import type { SourceAudit } from "../../audit/audit-source.ts";
-import type { AuditReport } from "../../audit/result.ts";
+import type { AuditReport, SourceAudit } from "../../audit/result.ts";
 import { auditPage } from "../../report/html/audit.ts";
 import { unifiedDiff } from "../../report/patch.ts";
 import { fileOf } from "../kinds.ts";
@@ -22,9 +21,9 @@ function marksOf({ checks }: AuditReport): Mark[] {
 
 async function audited(input: Input, onProgress: (step: string) => void): Promise<SourceAudit> {
   if (input.kind === "element") return auditElementText(input.text, fileOf(input), { onProgress });
-  const reader = await import("../../audit/audit-source.ts");
+  const [reader, { isDerived }] = await Promise.all([import("../../stages.ts"), import("../../source/read.ts")]);
   // Only code that was derived from the catalogue needs it downloaded.
-  const { auditSource } = reader.isDerived(input.text) ? await import("../../api/audit-source.ts") : reader;
+  const { auditSource } = isDerived(input.text) ? await import("../../api/audit-source.ts") : reader;
   return auditSource(requestOf(input), { onProgress });
 }
 

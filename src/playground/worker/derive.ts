@@ -1,11 +1,11 @@
 import { derive } from "../../api/derive.ts";
-import { startFrom } from "../../audit/starter/from-source.ts";
 import { InputError } from "../../base/errors.ts";
 import { readElement } from "../../element/file/read.ts";
 import type { Derivation } from "../../formulation/derivation.ts";
 import { checkShapeFunctions } from "../../formulation/shape-checks.ts";
 import { emit, type Format } from "../../report/derivation.ts";
 import { derivePage } from "../../report/html/derive.ts";
+import { startFrom } from "../../starter/from-source.ts";
 import { fileOf } from "../kinds.ts";
 import type { Derived, Input, Job } from "../protocol.ts";
 import { requestOf } from "./request.ts";

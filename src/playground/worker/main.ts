@@ -1,3 +1,4 @@
+import { NothingToAuditError } from "../../audit/audit.ts";
 import { InputError } from "../../base/errors.ts";
 import { fileOf } from "../kinds.ts";
 import type { Answer, Job, Message, Stopped } from "../protocol.ts";
@@ -10,7 +11,7 @@ function stopped(error: unknown, job: Job): Stopped {
   const { file, line, column } = error.place;
   const isInEditor = file === fileOf(job) && line !== undefined;
   return {
-    outcome: error.reason.startsWith("there is nothing to audit") ? "underived" : "refused",
+    outcome: error instanceof NothingToAuditError ? "underived" : "refused",
     message: error.message,
     marks: isInEditor ? [{ line, column, message: error.reason, severity: "error" }] : [],
   };

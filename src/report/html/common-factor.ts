@@ -1,7 +1,7 @@
 import { printSyntax } from "../../algebra/print-syntax.ts";
+import { isNumber, negated, productSyntax } from "../../algebra/rewrite.ts";
 import type { Syntax } from "../../algebra/syntax.ts";
 import { numberSyntax } from "../../algebra/to-syntax.ts";
-import { isNumber, negated, productSyntax } from "../../audit/inference/products.ts";
 import type { MatrixView } from "./maths.ts";
 
 type Factor = readonly [base: Syntax, power: 1 | -1];

@@ -35,7 +35,7 @@ function settingValue(run: Run, name: string, text: string, type: Type): Value {
   const [, sign, digits] = /^([-+]?)((?:\d+(?:\.\d*)?|\.\d+)(?:e[-+]?\d{1,3})?)$/i.exec(text) ?? [];
   if (digits !== undefined) {
     if (type.precision === "integer" && !/^\d+$/.test(digits))
-      throw new InputError(`--set ${name}: ${quote(text)} is not an integer`);
+      throw new InputError(`${quote(text)} is not an integer`, { path: `--set ${name}` });
     const size = numeral(run, digits, type.precision === "integer" ? "integer" : "real", run.ledger.statement);
     return sign === "-" ? negated(run, size) : size;
   }

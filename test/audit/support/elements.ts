@@ -1,4 +1,4 @@
-import { audit } from "../../../src/audit/audit.ts";
+import { audit } from "../../../src/repair/advised-audit.ts";
 import { elementFromObject } from "../../../src/element/file/read.ts";
 
 export const signed = (unit) => ({ unit, signed: true });

@@ -1,5 +1,5 @@
 import { readFileSync } from "node:fs";
-import { auditSource } from "../../../src/audit/audit-source.ts";
+import { auditSource } from "../../../src/stages.ts";
 import { InputError } from "../../../src/base/errors.ts";
 
 export const routineText = (file) => readFileSync(`test/audit/routines/${file}`, "utf8");

@@ -109,6 +109,7 @@ export async function polesOfCode(context: CheckContext): Promise<Finding> {
     const cells: Cell[] = [[pole.dof, target.kind === "load" ? 0 : pole.dof]];
     return {
       status: "failed",
+      code: "pole",
       message: `there is a pole inside the parameter ranges: ${describeCells(definition, cells, target.kind === "load")} grows without bound at ${line.name} = ${formatNumber(pole.point.get(line.name) as number)}`,
       entries: entriesOf(cells),
       counterexample: counterexampleOf(pole.point),

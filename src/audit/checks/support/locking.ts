@@ -30,6 +30,7 @@ async function lockingOf(
   if (!locked) return undefined;
   return {
     status: "warning",
+    code: "locking",
     message: `${term} locking: an element ${slenderness} is ${formatNumber(1 / locked.ratio, 2)} times too stiff in ${describeDofs(definition, [locked.dof])}, so slender members need very fine meshes`,
     entries: entriesOf([[locked.dof, locked.dof]]),
     counterexample: counterexampleOf(pointOf(member)),

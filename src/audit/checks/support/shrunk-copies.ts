@@ -34,6 +34,7 @@ export async function judgeShrunkCopies(context: CheckContext, noMesh: Finding):
   return [
     {
       status: "warning",
+      code: "lasting-error",
       message: `however short it is, the element keeps ${error}, and no parameter values describe its parts, so no mesh can mend that`,
       suggestion:
         "look for a slip, or give the variation a parameter, as in 1 + c*s/L, so that convergence can be judged",

@@ -23,7 +23,13 @@ export async function unseenTermWarnings({
       const [own, usual] = [actual.at(dof, dof), entry].map(({ value }) => formatNumber(value, 6));
       const message = `${describeCells(definition, [[dof, dof]], false)} is ${own}, but ${name} is ${usual}. No rigid motion shows this term, and it may be left out, but another value looks like a slip`;
       return [
-        { status: "warning", message, entries: entriesOf([[dof, dof]]), counterexample: counterexampleOf(point) },
+        {
+          status: "warning",
+          code: "unusual-term",
+          message,
+          entries: entriesOf([[dof, dof]]),
+          counterexample: counterexampleOf(point),
+        },
       ];
     });
   });

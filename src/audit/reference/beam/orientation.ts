@@ -1,6 +1,9 @@
-import type { Matrix as Rows } from "../../../base/dense.ts";
+import type { Scalar } from "../../../algebra/field.ts";
+import { Matrix } from "../../../algebra/matrix.ts";
+import { Double, doubles } from "../../../algebra/numbers/double.ts";
 import { range } from "../../../base/dense.ts";
 import type { Dof, ElementDefinition } from "../../../element/definition.ts";
+import { valuesOf } from "../../numbers/matrices.ts";
 import type { Orientation } from "../reference.ts";
 import { isRotation } from "./slots.ts";
 
@@ -12,14 +15,34 @@ function turningAxes(dofs: readonly Dof[]): number[] {
   return range(3).filter((axis) => dofs.every((dof) => hasPartner(axis, dof)));
 }
 
-export function beamOrientation({ axis, dofs }: ElementDefinition): Orientation {
-  const cosine = (axes: Rows, local: Dof, global: Dof): number => {
-    const isSameVector = local.node === global.node && isRotation(local.component) === isRotation(global.component);
-    return isSameVector ? local.sign * global.sign * axes[local.component % 3][global.component % 3] : 0;
+/** The local DOFs from the global ones. The rows of `axes` are the local axes. */
+export function turnOfDofs<T extends Scalar<T>>(dofs: readonly Dof[], axes: Matrix<T>): Matrix<T> {
+  const cosine = (local: Dof, global: Dof): T => {
+    if (local.node !== global.node || isRotation(local.component) !== isRotation(global.component))
+      return axes.field.zero;
+    const entry = axes.at(local.component % 3, global.component % 3);
+    return local.sign === global.sign ? entry : entry.neg();
   };
+  return new Matrix(
+    axes.field,
+    dofs.map((local) => dofs.map((global) => cosine(local, global))),
+  );
+}
+
+export function beamOrientation({ axis, dofs }: Pick<ElementDefinition, "axis" | "dofs">): Orientation {
   return {
     along: "xyz".indexOf(axis),
     turningAxes: turningAxes(dofs),
-    toLocal: (axes) => dofs.map((local) => dofs.map((global) => cosine(axes, local, global))),
+    toLocal: (axes) =>
+      valuesOf(
+        turnOfDofs(
+          dofs,
+          new Matrix(
+            doubles,
+            axes.map((row) => row.map((cosine) => new Double(cosine))),
+          ),
+        ),
+      ),
+    turn: (axes) => turnOfDofs(dofs, axes),
   };
 }

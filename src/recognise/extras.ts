@@ -1,0 +1,69 @@
+import type { Piece } from "./prism/consensus.ts";
+import { pieceOf } from "./prism/consensus.ts";
+import { foundation, geometric, isSound, SOUND, stiffness } from "./prism/kinds.ts";
+import type { Scene, Term } from "./prism/terms.ts";
+import type { Account, Laws } from "./result.ts";
+import { unequalEntries } from "./samples.ts";
+import type { Reducer, Reduction } from "./vanishing.ts";
+
+// What an input does that the plain element lacks.
+
+const EXACT = 0.4;
+const NEAR = 2.5;
+
+const hasWaves = ({ exact }: Piece): boolean =>
+  exact
+    .entries()
+    .some((entry) => entry.variables().some(({ atom }) => atom && ["sin", "cos", "exp"].includes(atom.name)));
+
+/**
+ * A beam-column or a beam on springs, if the term of first order in an input is a geometric matrix or a foundation. With
+ * sines or exponentials it claims to be exact. Otherwise it is a series or has condensed hinges, and is left open.
+ */
+export function underStress(piece: Piece, reducer: Reducer, reduction: Reduction, scene: Scene): Account | undefined {
+  const { specimen } = scene;
+  const isExact = hasWaves(piece);
+  const [plain] =
+    (piece.exact.width > 1 && stiffness(pieceOf(reduction.exact, specimen), scene, isExact ? NEAR : SOUND)) || [];
+  const slope = plain?.properties.some(({ kind }) => kind === "EI") ? reducer.firstOrder(reduction) : undefined;
+  if (!plain || !slope || slope.isZero()) return undefined;
+  const [added] = [geometric, foundation]
+    .flatMap((reader) => reader(pieceOf(slope, specimen), scene, isExact ? NEAR : SOUND) ?? [])
+    .sort((a, b) => a.cost - b.cost);
+  const embedded = added?.properties.filter(({ kind }) => kind === "tension" || kind === "springs") ?? [];
+  if (embedded.length === 0) return undefined;
+  // Theories of a beam-column differ on its shear.
+  if (isExact && plain.properties.every(({ kind }) => kind !== "GA")) {
+    const name = added.kind === "geometric" ? "stability functions" : "exact, on a foundation";
+    return { terms: [{ ...plain, piece, name, embedded, expected: undefined }], cost: EXACT + plain.cost + added.cost };
+  }
+  if (!isSound(plain) || !isSound(added)) return undefined;
+  const tension = embedded.find(({ kind }) => kind === "tension")?.value;
+  return {
+    terms: [{ ...plain, take: reduction.take }],
+    cost: 2 * EXACT,
+    rest: { laws: tension ? "stressed" : "symmetry", moves: reduction.moves, tension },
+  };
+}
+
+/** The laws that a result must keep whatever its extra inputs stand for. */
+export function lawsFor(
+  whole: Piece,
+  { exact }: Reduction,
+  terms: readonly Term[],
+  { specimen }: Scene,
+  isBalancedWhole: boolean,
+): Laws | undefined {
+  if (whole.exact.width === 1 || terms[0].kind === "gyroscopic") return undefined;
+  if (terms.every(({ kind }) => kind === "mass")) return "mass";
+  if (terms.some(({ kind }) => kind !== "stiffness")) return "symmetry";
+  if (isBalancedWhole) return "stiffness";
+  const plain = pieceOf(exact, specimen).numbers;
+  const added = unequalEntries(whole.numbers, plain);
+  // Springs to the ground are on the diagonal, and an input that turns or moves a node couples what was apart.
+  const mayBeMeant =
+    hasWaves(whole) ||
+    added.every(([i, j]) => i === j && whole.exact.at(i, j).sub(exact.at(i, j)).symbols().size === 1) ||
+    added.some(([i, j]) => plain[i][j] === 0);
+  return mayBeMeant ? "symmetry" : "stiffness";
+}

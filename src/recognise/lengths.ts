@@ -1,0 +1,120 @@
+import { approximate } from "../algebra/approximate.ts";
+import { coefficientsOf, isPolynomialIn } from "../algebra/calculus/series.ts";
+import type { Expr } from "../algebra/expr.ts";
+import { symbol } from "../algebra/expr.ts";
+import type { Matrix } from "../algebra/matrix.ts";
+import { Rational } from "../algebra/numbers/rational.ts";
+import { printExpr } from "../algebra/print.ts";
+import { nearestFraction } from "../algebra/rewrite.ts";
+import { toSyntax } from "../algebra/to-syntax.ts";
+import type { Role } from "../audit/vocabulary.ts";
+import { isBeyondDoubt, meaningOf } from "../audit/vocabulary.ts";
+import type { Input } from "../source/routine.ts";
+import type { LocalForm } from "./local-form.ts";
+import { ownName, supportOf } from "./support.ts";
+
+/** One choice of what the length of the member is. */
+export interface Length {
+  readonly form: LocalForm;
+  /** `L`, or a number. */
+  readonly value: Expr;
+  /** Says what it is, unless its name does. */
+  readonly assumption?: string;
+  /** No input is the length, so each property is given for the whole member. */
+  readonly isAbsent?: boolean;
+  /** How unlikely the choice is, in slips. */
+  readonly cost: number;
+}
+
+const L = symbol("L");
+const MOST_LENGTHS = 16;
+const MOST_TERMS = 4;
+
+/** A deflection's entry over the entry beside it is the length times one of these: stiffness, hinged, mass, geometric, load. */
+const LEVERS = [2, 1, 78 / 11, 12, 6];
+
+/** Ratios of neighbouring entries, which in any beam are multiples of its length. */
+function leversOf(matrices: readonly Matrix[]): Expr[] {
+  const ratios = matrices.flatMap(({ rows, width }) => {
+    const lines = width === 1 ? [rows.map(([entry]) => entry)] : rows;
+    return lines.flatMap((line, i) => {
+      const [own] = line.slice(i).filter((entry) => !entry.isZero());
+      const filled = line.filter((entry) => !entry.isZero() && entry.size() <= 60);
+      // The end moments of a member whose ends differ add up to its shear times its length.
+      const sums = filled.length === 4 && width > 1 ? [filled[1].add(filled[3]).div(2)] : [];
+      return own && own.size() <= 60 ? [...sums, ...filled].map((entry) => entry.div(own)) : [];
+    });
+  });
+  const small = ratios.filter((ratio) => ratio.size() <= MOST_TERMS && !ratio.equals(1) && !ratio.equals(-1));
+  const distinct = new Map(
+    small.map((ratio) => [ratio.withScale(ratio.scale.abs()).key(), ratio.withScale(ratio.scale.abs())]),
+  );
+  return [...distinct.values()].flatMap((ratio) =>
+    (ratio.isConstant() ? LEVERS : LEVERS.slice(0, 4)).map((lever) =>
+      ratio.mul(nearestFraction(lever, 1e-12, 100) as Rational),
+    ),
+  );
+}
+
+/** The form in which `L` is a parameter, in place of one in which the length is linear. */
+function solvedFor(form: LocalForm, length: Expr, cost: number, isNamed: boolean): Length[] {
+  const size = approximate(length, (name) => form.point.get(name) as number);
+  const linear = [...length.symbols()].filter(
+    (name) => isPolynomialIn(length, name) && coefficientsOf(length, name).length === 2,
+  );
+  const rising = [...form.parameters.values()].filter(
+    (name) => linear.includes(name) && coefficientsOf(length, name)[1].scale.sign() > 0,
+  );
+  if (length.isConstant()) return [{ form, value: length, cost, assumption: `the length is ${printExpr(length)}` }];
+  const name = rising.at(-1);
+  if (name === undefined || length.symbols().has("L") || Number.isNaN(size)) return [];
+  const [rest, slope] = coefficientsOf(length, name);
+  const fixed = new Map(form.inputs.fixed).set(name, toSyntax(L.sub(rest).div(slope)));
+  const assumption = isNamed ? undefined : `the length is ${printExpr(length).replace(/\bL_2\b/, "L")}`;
+  return [{ form: form.with({ fixed }), value: L, cost, assumption }];
+}
+
+/** What the length may be, likeliest first. The name of an input only breaks ties, as between the factors of ρ A L. */
+export function* lengthsOf(form: LocalForm, matrices: readonly Matrix[]): Generator<Length> {
+  const used = new Set(matrices.flatMap((each) => each.entries().flatMap((entry) => [...entry.symbols()])));
+  const inputs = form.variant.inputs.filter(({ spelling }) => used.has(form.parameters.get(spelling) as string));
+  const symbolOf = ({ spelling }: Input): Expr => symbol(form.parameters.get(spelling) as string);
+  const roleOf = (input: Input): Role | undefined => meaningOf(ownName(input) ?? "")?.role;
+  if (form.geometry.givesLength) {
+    yield { form, value: L, cost: 0 };
+    // The routine may be handed the length as well as the nodes.
+    for (const input of inputs.filter((each) => !roleOf(each))) yield* solvedFor(form, symbolOf(input), 0.2, false);
+    return;
+  }
+  const named = inputs.filter((input) => roleOf(input) === "length");
+  for (const input of named) yield* solvedFor(form, symbolOf(input), 0, true);
+  const others = named.length > 0 ? [] : inputs.filter((input) => !isBeyondDoubt(ownName(input) ?? "")).reverse();
+  for (const input of others.slice(0, MOST_LENGTHS)) yield* solvedFor(form, symbolOf(input), 0.02, false);
+  const isPlain = (length: Expr): boolean => length.size() === 1 && length.symbols().size === 1;
+  const variables = form.variant.definitions
+    .filter(({ role, syntax }) => role !== "computed" && supportOf(form.variant, syntax).size <= 3)
+    .slice(0, 200);
+  const sums = variables
+    .flatMap(({ syntax }) => form.exactly(syntax) ?? [])
+    .filter((value) => value.size() <= MOST_TERMS && value.numerator.terms.length > 1);
+  const levers = [...leversOf(matrices), ...sums].filter((length) => !(length.isConstant() && named.length > 0));
+  const distinct = [...new Map(levers.map((length) => [length.key(), length])).values()];
+  // Any symmetric vector is a uniform load on some multiple of an input, so only a half length is taken from one.
+  const isLikely = (length: Expr): boolean =>
+    !isPlain(length) ||
+    (!length.scale.equals(Rational.one) &&
+      (matrices.some(({ width }) => width > 1) || (named.length === 0 && length.scale.equals(Rational.of(2)))));
+  for (const length of distinct
+    .filter(isLikely)
+    .sort((a, b) => a.size() - b.size())
+    .slice(0, MOST_LENGTHS))
+    yield* solvedFor(form, length, 0.2, false);
+  if (named.length === 0)
+    yield {
+      form,
+      value: L,
+      cost: 0.25,
+      isAbsent: true,
+      assumption: "no input is the length, so the properties are those of the whole member",
+    };
+}

@@ -1,0 +1,285 @@
+import { printExpr } from "../algebra/print.ts";
+import type { Syntax } from "../algebra/syntax.ts";
+import { parametersIn } from "../audit/formulas/names.ts";
+import type { Oddity } from "../audit/origin.ts";
+import { referenceOf } from "../audit/reference/reference-of.ts";
+import { listOf } from "../audit/wording.ts";
+import { unlessRefused } from "../base/errors.ts";
+import type { ElementDefinition } from "../element/definition.ts";
+import type { Routine } from "../source/routine.ts";
+import type { Branch } from "./branches.ts";
+import { branchesOf, describeCondition } from "./branches.ts";
+import type { Omission, ResultClaims } from "./claims/claim.ts";
+import { ImpliedClaims } from "./claims/implied-claims.ts";
+import { declaredAs, declaredNames, parametersUsed, statedClaims, statedParameters } from "./claims/stated-claims.ts";
+import type { Comments } from "./comments.ts";
+import { commentsOf, statedSection } from "./comments.ts";
+import { formOf } from "./conditions.ts";
+import { DOUBLE_DIGITS, withExactNumbers } from "./decimals.ts";
+import { geometriesOf } from "./geometry/geometries.ts";
+import type { Geometry } from "./geometry/orientations.ts";
+import type { LocalForm } from "./local-form.ts";
+import { letsBehind } from "./local-formulas.ts";
+import { parametersOf } from "./parameters.ts";
+import type { Layout } from "./prism/families.ts";
+import { familiesOf } from "./prism/families.ts";
+import { isSound } from "./prism/kinds.ts";
+import type { Interpretation } from "./search.ts";
+import { interpretBranch } from "./search.ts";
+
+// Proposes what each result of a routine is. It may guess freely, because it never judges.
+
+export interface Recognition {
+  /** With exact values for its long decimals. */
+  readonly routine: Routine;
+  readonly results: readonly ResultClaims[];
+  readonly omissions: readonly Omission[];
+  readonly assumptions: readonly string[];
+  readonly comments: Comments;
+  /** Reads an edited routine as this one was read. */
+  prepare(edited: Routine): Routine;
+}
+
+const FEWEST_DIGITS = 4;
+
+export function placingOf({ bindings }: Geometry): Set<string> {
+  return new Set(bindings.map(([spelling]) => spelling));
+}
+
+const isSettled = ({ recognised }: Interpretation): boolean => recognised.every(({ isClear }) => isClear);
+const isRight = ({ recognised }: Interpretation): boolean =>
+  recognised.every(({ terms }) => terms.length > 0 && terms.every(isSound));
+
+function richestOf(branches: readonly Branch[]): Branch {
+  const weight = ({ variants }: Branch): number =>
+    Math.max(...variants.map(({ inputs, definitions }) => 1e4 * inputs.length + definitions.length));
+  return branches.toSorted((a, b) => weight(b) - weight(a))[0];
+}
+
+/** Every branch, under the geometry that suits the fullest of them best. Extra inputs vanish only if nothing else will do. */
+export function interpretRoutine(
+  routine: Routine,
+  { section }: Pick<Comments, "section">,
+  file?: ElementDefinition,
+): Interpretation[] {
+  const parameters = file ? statedParameters(routine, file) : parametersOf(routine);
+  const start = (geometry: Geometry) => ({ geometry, parameters, taken: file && declaredNames(file) });
+  const geometries = geometriesOf(
+    routine,
+    file && ((input) => declaredAs(file, input) !== undefined && declaredAs(file, input) !== "L"),
+  );
+  const objection = (layout: Layout): number =>
+    [...section.keys()].filter(
+      (key) =>
+        /^(EI|GA)/.test(key) &&
+        !familiesOf(layout).some(
+          ({ action, about, along }) => action === "bending" && key.endsWith(key[0] === "E" ? about : along),
+        ),
+    ).length * 0.5;
+  const options = {
+    objection,
+    isStated: file !== undefined,
+    layout: file && (file.theory?.isBeam ?? true) ? file : undefined,
+  };
+  const nearest = (forms: readonly (() => LocalForm)[]): Interpretation | undefined => {
+    let best: Interpretation | undefined;
+    for (const mayReduce of file ? [false] : [false, true]) {
+      for (const [k, formAt] of best && isSettled(best) ? [] : forms.entries()) {
+        const form = forms.length > 1 ? unlessRefused(formAt) : formAt();
+        const rarity = 0.001 * k + (form?.geometry.oddity ? 0.3 : 0);
+        const found = form && interpretBranch(form, (best?.cost ?? Infinity) - rarity, { ...options, mayReduce });
+        // A geometry under which nothing is left to judge explains nothing.
+        const cost = found ? found.cost + rarity + (found.recognised.length === 0 ? 50 : 0) : Infinity;
+        if (found && cost < (best?.cost ?? Infinity) - 1e-9) best = { ...found, cost };
+        if (best && isRight(best) && best.cost < 0.3 * best.recognised.length) break;
+      }
+    }
+    return best;
+  };
+  const lead = nearest(
+    geometries.map((geometry) => () => formOf(richestOf(branchesOf(routine, placingOf(geometry))), start(geometry))),
+  );
+  const { geometry = geometries[geometries.length - 1], branch } = lead?.length.form ?? {};
+  return branchesOf(routine, placingOf(geometry)).flatMap(
+    (each) => (each.key === branch?.key ? lead : nearest([() => formOf(each, start(geometry))])) ?? [],
+  );
+}
+
+/** What is odd only when the branches are compared. */
+function acrossBranches(all: readonly Interpretation[]): Oddity[] {
+  const recognised = all.flatMap((each) => each.recognised);
+  const signs = new Map<string, Map<string, number>>();
+  for (const { key, value, kind } of recognised.flatMap(({ terms }) => terms).flatMap(({ properties }) => properties)) {
+    const load = `${printExpr(value.withScale(value.scale.abs()))}`;
+    const own = signs.get(`${key[0]} ${load}`) ?? new Map<string, number>();
+    if (kind.endsWith("Load") && !value.isConstant())
+      signs.set(
+        `${key[0]} ${load}`,
+        own.set(key, own.has(key) && own.get(key) !== value.scale.sign() ? 0 : value.scale.sign()),
+      );
+  }
+  const mixed =
+    all.length > 1 && [...signs].find(([, own]) => [1, -1].every((sign) => [...own.values()].includes(sign)));
+  const hands = new Map<string, Set<number>>();
+  for (const { layout, result, terms } of recognised)
+    for (const { family, properties, form } of terms.flatMap(({ fits }) => fits)) {
+      const [deflection, slope] = [0, 1].map((parity) => family.rows.find(({ slot }) => slot % 2 === parity));
+      const key = `${result.name} ${layout?.dofs.length} ${deflection?.index}`;
+      const showsHand =
+        deflection &&
+        slope &&
+        properties.length > 0 &&
+        !form.isLumped &&
+        !form.shapes?.isLinear &&
+        !properties[0].key.startsWith("m");
+      if (showsHand) hands.set(key, (hands.get(key) ?? new Set()).add(deflection.sign * slope.sign));
+    }
+  return [
+    ...(mixed ? [{ code: "mixed-load-signs", load: mixed[0].slice(2) } as const] : []),
+    ...([...hands.values()].some(({ size }) => size > 1) ? [{ code: "branches-differ" } as const] : []),
+  ];
+}
+
+/** Where only the rotation of a result cannot be read, its local form is audited in its place. */
+export function withLocalForms(routine: Routine): Routine {
+  const variants = routine.variants.map((variant) => {
+    const locals = variant.unread.flatMap(({ local, kind }) =>
+      local && !variant.results.some(({ name }) => name === local.name) ? [{ ...local, kind }] : [],
+    );
+    return { ...variant, results: [...variant.results, ...locals] };
+  });
+  return { ...routine, variants };
+}
+
+function unreadOf({ variants }: Routine): Omission[] {
+  return variants.flatMap(({ unread }) =>
+    unread
+      // The rotation itself is reported with the result that it turns.
+      .filter(
+        ({ local, error }) =>
+          local || !unread.some((other) => other.local && other.error.place.line === error.place.line),
+      )
+      .map(({ name, error, local }): Omission => {
+        const [reason, { line }] = [error.reason.replace(/\s+/g, " "), error.place];
+        return local
+          ? {
+              subject: `the rotation into ${name}`,
+              check: "frame-invariance",
+              code: "unread",
+              reason: `only its local form ${local.name} was audited: line ${line}: ${reason}`,
+              line,
+            }
+          : { subject: name, check: "source", code: "unread", reason, line };
+      }),
+  );
+}
+
+function generalNotes(routine: Routine, all: readonly Interpretation[]): string[] {
+  const [first, ...others] = routine.variants.map(({ conditions }) => conditions);
+  // A test that only rules out an error, or that the input is given, goes without saying.
+  const always = first.filter(
+    (own) =>
+      !own.relation && others.every((each) => each.some(({ text, holds }) => text === own.text && holds === own.holds)),
+  );
+  const unrelated = all.flatMap(({ length, recognised }) =>
+    length.form.variant.results.filter((result) => !recognised.some((each) => each.result === result)),
+  );
+  const judged = all.flatMap(({ recognised }) => recognised.map(({ result }) => result.name));
+  const names = unrelated.map(({ name }) => name).filter((name) => !judged.includes(name));
+  return [
+    ...(always.length > 0 ? [always.map(describeCondition).join("; ")] : []),
+    ...(names.length > 0 ? [`${listOf(names)}: no stiffness, mass or load, and so passed over`] : []),
+  ];
+}
+
+/** A key that a comment states is no claim on a branch that does without its inputs, as one without shear does. */
+function statedOn(form: LocalForm, comments: Comments, isOneOfSeveral: boolean): Map<string, Syntax> {
+  const stated = comments.section.size > 0 ? statedSection(comments, form) : new Map<string, Syntax>();
+  const used = letsBehind(
+    form.typed.lets,
+    form.variant.results.flatMap(({ entries }) => entries.flat().map((entry) => form.typed.of(entry))),
+  ).names;
+  const isUsed = (syntax: Syntax): boolean =>
+    [...letsBehind(form.typed.lets, [syntax]).names].every(
+      (name) => used.has(name) || name === "s" || name === "pi" || form.typed.lets.has(name),
+    );
+  return new Map([...stated].filter(([, syntax]) => !isOneOfSeveral || isUsed(syntax)));
+}
+
+/** A file describes one member, so a branch that leaves out part of its section is another's. */
+function heldToFile(routine: Routine, file: ElementDefinition, all: readonly Interpretation[]): ResultClaims[] {
+  const results = all.flatMap(({ recognised, length }) =>
+    recognised.map((each) => statedClaims(routine, file, each, length, all.length > 1)),
+  );
+  const section = parametersIn(
+    file,
+    referenceOf(file)
+      .declared.units("stiffness")
+      .map(({ formula }) => formula),
+  );
+  const reach = ({ form, result, claims }: ResultClaims): number =>
+    claims[0]?.target === "stiffness"
+      ? parametersUsed(form, result, file).filter((name) => section.includes(name)).length
+      : Infinity;
+  const fullest = Math.max(...results.map(reach).filter(Number.isFinite));
+  return results.map((own) => {
+    const when = own.form.branch.conditions.map(describeCondition).join(" and ");
+    const omission: Omission = {
+      subject: `${own.result.name} if ${when}`,
+      check: "source",
+      code: "other-section",
+      reason: "it does not use the whole of the file's section",
+    };
+    return all.length > 1 && reach(own) < fullest
+      ? { ...own, claims: [], on: () => [], assumptions: [], omissions: [omission] }
+      : own;
+  });
+}
+
+/** With an element file, what that states is not inferred. */
+export function recognise(read: Routine, file?: ElementDefinition): Recognition {
+  const comments = commentsOf(read);
+  const attempt = (fewest?: number) => {
+    const prepare = (edited: Routine): Routine => withExactNumbers(withLocalForms(edited), fewest).routine;
+    const { routine, replaced } = withExactNumbers(withLocalForms(read), fewest);
+    return {
+      routine,
+      prepare,
+      rounded: replaced.filter(({ digits }) => digits < DOUBLE_DIGITS),
+      all: () => (comments.passOver ? [] : interpretRoutine(routine, comments, file)),
+    };
+  };
+  const exact = attempt();
+  let [{ routine, prepare, rounded }, all] = [exact, exact.all()];
+  // A constant with few digits spoils every entry a little, and is better named than failed entry by entry.
+  const coarse = all.every(isRight) || file ? undefined : attempt(FEWEST_DIGITS);
+  const again = coarse && coarse.rounded.length > 0 ? coarse.all() : undefined;
+  if (coarse && again?.every(isRight)) [{ routine, prepare, rounded }, all] = [coarse, again];
+  const oddities: Oddity[] = [
+    ...acrossBranches(all),
+    ...rounded
+      .slice(0, 1)
+      .map(({ typed, exact: value }) => ({ code: "rounded-constant", typed, exact: value }) as const),
+  ];
+  const stated = (form: LocalForm): Map<string, Syntax> => statedOn(form, comments, all.length > 1);
+  const results = file
+    ? heldToFile(routine, file, all)
+    : all.flatMap(({ recognised, length }, k) =>
+        recognised.map(
+          (each, index) => new ImpliedClaims(each, { length, stated, oddities: k + index === 0 ? oddities : [] }),
+        ),
+      );
+  return {
+    routine,
+    results,
+    comments,
+    prepare,
+    omissions: [...results.flatMap(({ omissions }) => omissions), ...unreadOf(routine)],
+    assumptions: [
+      ...new Set([
+        ...results.flatMap(({ assumptions }) => assumptions),
+        ...(all.length > 0 ? generalNotes(routine, all) : []),
+      ]),
+    ],
+  };
+}

@@ -1,0 +1,335 @@
+import { approximate } from "../algebra/approximate.ts";
+import { Expr, symbol } from "../algebra/expr.ts";
+import type { Matrix } from "../algebra/matrix.ts";
+import type { Oddity } from "../audit/origin.ts";
+import type { Matrix as Rows } from "../base/dense.ts";
+import { diagonal, multiply, range, transpose } from "../base/dense.ts";
+import { unlessRefused } from "../base/errors.ts";
+import { dofName } from "../element/dof-labels.ts";
+import type { Result } from "../source/routine.ts";
+import { ALONG_X, positionsIn } from "./geometry/placements.ts";
+import type { Behaviour, View } from "./geometry/turning.ts";
+import { behaviourOf, viewsOf } from "./geometry/turning.ts";
+import type { Length } from "./lengths.ts";
+import { lengthsOf } from "./lengths.ts";
+import type { LocalForm } from "./local-form.ts";
+import type { Piece, Specimen } from "./prism/consensus.ts";
+import type { Family, Layout } from "./prism/families.ts";
+import { cellsOf, familiesOf, hasSlopes, isSpatial } from "./prism/families.ts";
+import { leastMisfit, TIE } from "./prism/fit.ts";
+import { isSound } from "./prism/kinds.ts";
+import { hasLikeNodes, unusualLayouts, usualLayouts } from "./prism/layouts.ts";
+import type { Beside } from "./prism/shear-parameters.ts";
+import { geometricForms, massForms } from "./prism/spread.ts";
+import { stiffnessForms } from "./prism/stiffness.ts";
+import type { Account } from "./result.ts";
+import { ResultReader } from "./result.ts";
+import { isClose, unequalEntries } from "./samples.ts";
+
+// Finds the geometry, the length and the order of the DOFs under which a branch's results are nearest to sound.
+
+/** One result, and what it is taken for. */
+export interface Recognised extends Account {
+  readonly result: Result;
+  /** Absent if no order of the DOFs makes sense of it. */
+  readonly layout?: Layout;
+  /** Only one triangle is filled, and the other is taken from it. */
+  readonly isTriangle: boolean;
+  readonly behaviour: Behaviour;
+  /** It is sound, or so plainly a slip that no other reading need be sought. */
+  readonly isClear: boolean;
+  /** An equally likely reading would have other entries. */
+  readonly isAmbiguous?: boolean;
+}
+
+/** A branch under one choice of its length. */
+export interface Interpretation {
+  readonly length: Length;
+  readonly recognised: readonly Recognised[];
+  readonly cost: number;
+}
+
+const MOST_DOFS = 14;
+const SKEW_VIEWS = 3;
+const [UNUSUAL, ODD, DOES_NOT_TURN] = [0.12, 0.35, 1.5];
+
+export function specimenOf({ form, value }: Length): Specimen {
+  const known = new WeakMap<Expr, number>();
+  const points = range(8).map((round) => form.pointFor(round));
+  return {
+    length: value,
+    tolerance: 1e-9,
+    numberOf(each) {
+      if (!known.has(each))
+        known.set(
+          each,
+          approximate(each, (name) => form.point.get(name) as number),
+        );
+      return known.get(each) as number;
+    },
+    // A sum may be positive only where one input is much the largest, as an outer diameter is.
+    canBePositive: (each) =>
+      [undefined, ...each.symbols()].some((large) =>
+        points.some(
+          (point) => approximate(each, (name) => (point.get(name) as number) * (name === large ? 30 : 1)) > 0,
+        ),
+      ),
+  };
+}
+
+function isOneTriangle({ rows, width }: Matrix): boolean {
+  const filled = (side: number): number =>
+    rows.flatMap((row, i) => row.filter((entry, j) => (j - i) * side > 0 && !entry.isZero())).length;
+  return width > 2 && Math.min(filled(1), filled(-1)) === 0 && Math.max(filled(1), filled(-1)) > 2;
+}
+
+export function mirrored(values: Matrix): Matrix {
+  return values.map((entry, i, j) => (entry.isZero() ? values.at(j, i) : entry));
+}
+
+/** Rotations, selections and lists of numbers are results too, but no element. */
+export function mayBeElement(form: LocalForm, result: Result): boolean {
+  const [height, width] = [result.entries.length, result.entries[0].length];
+  const sizes = form.variant.results.flatMap(({ entries }) =>
+    entries[0].length === entries.length ? [entries.length] : [],
+  );
+  const [numbers] = form.valuesAt(form.variant, [{ point: form.point, position: ALONG_X }]).arrays(result);
+  const isRotation =
+    width === height &&
+    unequalEntries(multiply(transpose(numbers), numbers), diagonal(Array(height).fill(1))).length === 0;
+  const isShaped = height > 1 && (width === height || (width === 1 && (sizes.length === 0 || sizes.includes(height))));
+  const isFixed = form
+    .matrixOf(result)
+    ?.entries()
+    .every((entry) => entry.isConstant() && (width === 1 || [0, 1, -1].some((each) => entry.equals(each))));
+  return isShaped && !isRotation && !isFixed;
+}
+
+/** What is odd about a layout, which a slip could also explain. */
+export function odditiesOf(layout: Layout, isGlobal: boolean): Oddity[] {
+  const reversed = layout.dofs.filter(({ sign }) => sign < 0);
+  const planes = familiesOf(layout).filter((family) => family.action !== "warping" && hasSlopes(family));
+  const places = range(3)
+    .map((component) => layout.dofs.findIndex((dof) => dof.component === component))
+    .filter((place) => place >= 0);
+  const isSwapped = isGlobal && places.some((place, k) => place < places[k - 1]);
+  return [
+    ...(reversed.length > 0 && planes.length > 1
+      ? [{ code: "reversed-rotations", dofs: reversed.map(dofName) } as const]
+      : []),
+    ...(isSwapped ? [{ code: "swapped-axes" } as const] : []),
+  ];
+}
+
+interface Candidate {
+  readonly result: Result;
+  readonly reader?: ResultReader;
+  readonly isTriangle: boolean;
+  readonly views: readonly View[];
+}
+
+function besideOf(accounts: readonly Account[], layout: Layout, { length }: Specimen): Beside[] | undefined {
+  const own = accounts
+    .flatMap(({ terms, rest }) => (rest ? [] : terms))
+    .find(({ kind, fits, isApproximate }) => kind === "stiffness" && fits.length > 0 && !isApproximate);
+  return (
+    own &&
+    familiesOf(layout).map((_, k) => {
+      const [EI, GA] = own.fits[k].properties.map(({ value }) => value);
+      const released = own.fits[k].properties.length === 0 ? [1, 3] : own.fits[k].form.shapes?.released;
+      return { phi: GA ? EI.mul(12).div(GA.mul(length.pow(2))) : Expr.zero, released };
+    })
+  );
+}
+
+const UNKNOWN: Account = { terms: [], cost: 0, rest: {} };
+
+function inLayout(
+  candidates: readonly Candidate[],
+  layout: Layout | undefined,
+  { form }: Length,
+  specimen: Specimen,
+  limit: number,
+  mayReduce: boolean,
+): Recognised[] | undefined {
+  const found: Recognised[] = [];
+  let left = limit;
+  for (const { result, reader, isTriangle, views } of candidates) {
+    const farthest = reader?.farthest ?? 0;
+    const account =
+      layout && reader?.read({ layout, specimen, beside: besideOf(found, layout, specimen) }, left, mayReduce);
+    const aligned = reader?.piece.numbers ?? [];
+    const { behaviour, isKept } =
+      account && !isTriangle
+        ? behaviourOf(views, aligned, layout, form.geometry.hasOwnRoll)
+        : { behaviour: "local" as const, isKept: true };
+    const odd = account ? odditiesOf(layout, behaviour !== "local").length * ODD : 0;
+    // Loads that behave differently are told apart later.
+    const cost = account
+      ? account.cost + odd + (isKept ? 0 : aligned[0].length > 1 ? DOES_NOT_TURN : ODD)
+      : farthest + DOES_NOT_TURN;
+    const isClear =
+      account !== undefined && !account.rest && (account.terms.every(isSound) || (reader?.isClear(account) ?? false));
+    found.push({ ...(account ?? UNKNOWN), result, layout: account && layout, isTriangle, behaviour, cost, isClear });
+    left -= cost;
+    if (left < 0) return undefined;
+  }
+  return found;
+}
+
+const totalOf = (all: readonly { cost: number }[]): number => all.reduce((sum, { cost }) => sum + cost, 0);
+
+function expectedNumbers({ terms }: Account, { numberOf }: Specimen): Rows | undefined {
+  const all = terms.map(({ expected, piece }) => unlessRefused(() => expected?.()) ?? piece.exact);
+  return all.length > 0 ? all.reduce((sum, each) => sum.add(each)).rows.map((row) => row.map(numberOf)) : undefined;
+}
+
+export function* layoutsFor(
+  lead: Piece,
+  specimen: Specimen,
+  isSoundYet: () => boolean,
+  needsLikeNodes = true,
+): Generator<[Layout, number]> {
+  for (const layout of usualLayouts(lead.numbers.length))
+    yield [layout, layout.dofs.some(({ sign }) => sign < 0) ? 0.02 : 0];
+  if (isSoundYet() || lead.exact.width === 1) return;
+  const setting = { piece: lead, specimen };
+  const misfitOf = (family: Family): number =>
+    leastMisfit(
+      [
+        ...stiffnessForms(family, lead, specimen, false),
+        ...massForms(family, setting),
+        ...geometricForms(family, setting),
+      ],
+      cellsOf(family, false),
+      lead,
+      specimen,
+    );
+  for (const layout of unusualLayouts(lead.numbers, misfitOf))
+    if (!needsLikeNodes || hasLikeNodes(layout)) yield [layout, UNUSUAL];
+}
+
+/** Results of one size share their DOFs. */
+function ofOneSize(
+  candidates: readonly Candidate[],
+  length: Length,
+  specimen: Specimen,
+  limit: number,
+  options: SearchOptions,
+): Recognised[] | undefined {
+  const tried: { found: Recognised[]; cost: number }[] = [];
+  const least = (): number => Math.min(limit, ...tried.map(({ cost }) => cost));
+  const { needsPlane } = length.form.geometry;
+  const lead = candidates.find(({ reader }) => reader && reader.piece.numbers.length <= MOST_DOFS)?.reader?.piece;
+  const isIdle = ({ dofs }: Layout): boolean =>
+    dofs.some(({ component }) => component > 2) &&
+    dofs.every(({ component }, k) => component < 3 || lead?.numbers[k].every((value) => value === 0));
+  for (const [layout, rarity] of options.layout
+    ? [[options.layout, 0] as const]
+    : lead
+      ? layoutsFor(lead, specimen, () => least() < ODD)
+      : []) {
+    if (layout.dofs.length !== lead?.numbers.length || (needsPlane && (isSpatial(layout) || isIdle(layout)))) continue;
+    const prior = rarity + (options.objection?.(layout) ?? 0);
+    const found = inLayout(candidates, layout, length, specimen, least() + TIE - prior, options.mayReduce);
+    if (found)
+      tried.push({
+        found: found.map((each, k) => (k === 0 ? { ...each, cost: each.cost + prior } : each)),
+        cost: totalOf(found) + prior,
+      });
+    if (least() < 0.02) break;
+  }
+  const [best, ...others] = tried.sort((a, b) => a.cost - b.cost);
+  if (!best) return inLayout(candidates, undefined, length, specimen, limit, false);
+  const rivals = others.filter(({ cost }) => cost < best.cost + TIE);
+  return best.found.map((own, k) => {
+    const expected = own.terms.every(isSound) ? undefined : expectedNumbers(own, specimen);
+    const isAmbiguous =
+      expected &&
+      rivals.some(({ found }) => unequalEntries(expectedNumbers(found[k], specimen) ?? expected, expected).length > 0);
+    return { ...own, isAmbiguous };
+  });
+}
+
+export interface SearchOptions {
+  /** Whether extra inputs may vanish. */
+  readonly mayReduce: boolean;
+  /** An element file names the inputs, and so the length. */
+  readonly isStated?: boolean;
+  /** The layout, if it is stated. */
+  readonly layout?: Layout;
+  /** What speaks against a layout, in slips. */
+  readonly objection?: (layout: Layout) => number;
+}
+
+function withLength(
+  length: Length,
+  results: readonly Result[],
+  limit: number,
+  options: SearchOptions,
+): Interpretation | undefined {
+  const { form } = length;
+  const specimen = specimenOf(length);
+  const positions = positionsIn(form.geometry.dimension).slice(0, SKEW_VIEWS);
+  const candidates = results.map((result): Candidate => {
+    const exact = form.matrixOf(result);
+    const isTriangle = exact !== undefined && isOneTriangle(exact);
+    const reader = exact && new ResultReader(isTriangle ? mirrored(exact) : exact, specimen, length);
+    return {
+      result,
+      reader: reader?.piece.numbers.flat().every(Number.isFinite) ? reader : undefined,
+      isTriangle,
+      views: viewsOf(form, result, positions),
+    };
+  });
+  // A stiffness comes first, since it shows the shapes of the others.
+  const rank = ({ reader }: Candidate): number => {
+    const numbers = reader?.piece.numbers ?? [[]];
+    return numbers[0].length === 1
+      ? 2
+      : Number(!numbers.some((row, i) => row.some((value, j) => i !== j && isClose(value, -row[i]))));
+  };
+  const recognised: Recognised[] = [];
+  for (const size of new Set(results.map(({ entries }) => entries.length))) {
+    const group = candidates.filter(({ result }) => result.entries.length === size).sort((a, b) => rank(a) - rank(b));
+    const found = ofOneSize(group, length, specimen, limit - length.cost - totalOf(recognised), options);
+    if (!found) return undefined;
+    recognised.push(...found);
+  }
+  return { length, recognised, cost: length.cost + totalOf(recognised) };
+}
+
+/** The nearest reading of a branch under one geometry. Undefined if none comes within `limit`. */
+export function interpretBranch(form: LocalForm, limit: number, options: SearchOptions): Interpretation | undefined {
+  const results = form.variant.results.filter((result) => mayBeElement(form, result));
+  const tried: Interpretation[] = [];
+  const least = (): number => Math.min(limit, ...tried.map(({ cost }) => cost));
+  const isGiven = options.isStated && [...form.parameters.values()].includes("L");
+  const lengths = isGiven
+    ? [{ form, value: symbol("L"), cost: 0 }]
+    : lengthsOf(
+        form,
+        results.flatMap((result) => form.matrixOf(result) ?? []),
+      );
+  for (const length of lengths) {
+    if (length.cost >= least()) break;
+    const found = unlessRefused(() => withLength(length, results, least() + TIE, options));
+    if (found) tried.push(found);
+    if (
+      found?.recognised.every(({ isClear }) => isClear) &&
+      (found.cost < 0.2 || (length.cost === 0 && found.cost < 1.3))
+    )
+      break;
+  }
+  const [best, second] = tried.sort((a, b) => a.cost - b.cost);
+  const isTied = second !== undefined && second.cost < best.cost + 0.1;
+  return (
+    best && {
+      ...best,
+      recognised: best.recognised.map((each) => ({
+        ...each,
+        isAmbiguous: each.isAmbiguous || (isTied && !each.terms.every(isSound)),
+      })),
+    }
+  );
+}

@@ -1,0 +1,198 @@
+import { fromSyntax } from "../../algebra/from-syntax.ts";
+import { parseFormula } from "../../algebra/parser/parse.ts";
+import { printExpr } from "../../algebra/print.ts";
+import { unlessRefused } from "../../audit/claim.ts";
+import type { ClaimsAudit, Docket } from "../../audit/claims.ts";
+import type { AuditReport, CheckResult, SourceAudit } from "../../audit/result.ts";
+import type { Cell } from "../../audit/wording.ts";
+import { plural } from "../../audit/wording.ts";
+import { unlessRefused as unlessFailing } from "../../base/errors.ts";
+import type { Amended, ResultClaims } from "../../recognise/claims/claim.ts";
+import type { Listed } from "../../recognise/docket.ts";
+import { cutQuotientsOf, docketOf } from "../../recognise/docket.ts";
+import { ALONG_X } from "../../recognise/geometry/placements.ts";
+import { viewsOf } from "../../recognise/geometry/turning.ts";
+import type { LocalForm } from "../../recognise/local-form.ts";
+import { inputsOf } from "../../recognise/parameters.ts";
+import type { Recognition } from "../../recognise/recognise.ts";
+import { unequalEntries } from "../../recognise/samples.ts";
+import { supportOf } from "../../recognise/support.ts";
+import { apart, edited } from "../../source/places.ts";
+import type { Routine } from "../../source/routine.ts";
+import { isHarmless } from "../harmless.ts";
+import { benchMaker, formOn } from "./goals.ts";
+import type { Mending } from "./mend.ts";
+import { locationsOf, mend } from "./mend.ts";
+import { suspectsFor } from "./suspects.ts";
+
+// Traces each failure of a routine to its lines, and offers a patch only if it is safe.
+
+export interface Workshop {
+  readonly recognition: Recognition;
+  readonly docket: Listed;
+  /** Reads another text of the file. */
+  reread(text: string): Promise<Routine>;
+  /** Audits a docket, or a text from the start. */
+  audit(docket: Docket): Promise<AuditReport>;
+  auditText(text: string): Promise<AuditReport>;
+}
+
+interface Outcome {
+  readonly mendings: readonly Mending[];
+  readonly patched?: string;
+}
+
+const MOST_SHOWN = 3;
+
+/** The properties that the names of the inputs demand, where `section` has failed. */
+function amendmentsOf(failures: readonly CheckResult[]): Amended {
+  return new Map(
+    failures.flatMap(({ code, data }) =>
+      code === "wrong-input" && data ? [[String(data.key), fromSyntax(parseFormula(String(data.meant)))] as const] : [],
+    ),
+  );
+}
+
+/** A name from nowhere that is no part of the section may be the slip itself. */
+function losesInput(before: Routine, after: Routine, { results }: Recognition): boolean {
+  const spellingsIn = ({ variants }: Routine): string[] =>
+    variants.flatMap((variant) => {
+      const support = supportOf(variant, ...variant.results.flatMap(({ entries }) => entries.flat()));
+      return variant.inputs.filter(({ name }) => support.has(name)).map(({ spelling }) => spelling);
+    });
+  const isStray = (spelling: string): boolean =>
+    inputsOf(before).some((input) => input.spelling === spelling && input.kind === "outer") &&
+    results.every(({ claims, form }) =>
+      claims.every(({ origin }) =>
+        origin.properties.every(({ value }) => !value.symbols().has(form.parameters.get(spelling) as string)),
+      ),
+    );
+  const kept = spellingsIn(after);
+  return spellingsIn(before).some((spelling) => !kept.includes(spelling) && !isStray(spelling));
+}
+
+/** A quotient of typed integers means what it says, so this patch rests on no claim. */
+async function uncut({ recognition: { routine, results }, auditText }: Workshop): Promise<Outcome> {
+  const cuts = cutQuotientsOf(routine)
+    .map(({ remark }) => remark)
+    .filter(({ replacement }) => replacement !== undefined);
+  const edits = apart(
+    cuts.map(({ span: { start, end }, replacement = "" }) => ({ file: routine.file, start, end, text: replacement })),
+  );
+  const patched = edited(routine.text, edits);
+  const after = edits.length > 0 ? await unlessRefused(auditText(patched)) : undefined;
+  const mendings = after
+    ? [{ locations: locationsOf(routine.text, edits), reason: cuts[0].message, owners: results }]
+    : [];
+  return {
+    mendings,
+    patched: after && isHarmless({ checks: [], unchecked: after.unchecked }, after) ? patched : undefined,
+  };
+}
+
+async function mended(
+  shop: Workshop,
+  before: AuditReport,
+  faulty: readonly ResultClaims[],
+  amended: (owner: ResultClaims) => Amended,
+): Promise<Outcome> {
+  const { recognition } = shop;
+  const { routine, results, prepare } = recognition;
+  const benchesOn = unlessFailing(() => benchMaker(results, (owner) => owner.expected(amended(owner)), faulty));
+  const reread = (text: string): Promise<Routine | undefined> => unlessRefused(shop.reread(text).then(prepare));
+  const { mendings, mended: after } = benchesOn
+    ? await mend(routine, benchesOn, reread)
+    : { mendings: [], mended: undefined };
+  const touched = [...faulty, ...mendings.flatMap(({ owners }) => owners)];
+  if (!after || !touched.every(({ isFixed }) => isFixed) || losesInput(routine, after, recognition))
+    return { mendings };
+  const forms = new Map(
+    [...new Set(results.map(({ form }) => form))].map((form) => [form, formOn(after, form) as LocalForm]),
+  );
+  const docket = unlessFailing(() =>
+    docketOf(recognition, after, (owner) => owner.on(forms.get(owner.form) as LocalForm, amended(owner))),
+  );
+  const report = docket && (await unlessRefused(shop.audit(docket)));
+  // A section that had to be corrected is the one meant only if nothing about it is odd afterwards.
+  const isGuessed = touched.some((owner) => owner.isCorrected || amended(owner).size > 0);
+  const isInDoubt = report?.checks.some(
+    ({ id, status, code }) => id === "section" && status === "warning" && (isGuessed || code === "unused-input"),
+  );
+  return { mendings, patched: report && isHarmless(before, report) && !isInDoubt ? after.text : undefined };
+}
+
+function adviceOf(mendings: readonly Mending[]): string {
+  const locations = mendings.flatMap((mending) => mending.locations);
+  const [reason] = mendings.flatMap((mending) => mending.reason ?? []);
+  const lines = new Set(locations.map(({ line }) => line));
+  const [{ line, replacement = "" }] = locations;
+  const change =
+    lines.size === 1
+      ? `change line ${line} to \`${locations.at(-1)?.replacement?.trim().replace(/\s+/g, " ") ?? replacement}\``
+      : `change ${plural(lines.size, "line")}, from line ${line}`;
+  return `${reason ? `${reason}; ` : ""}${change}. An audit of the patched text confirms this.`;
+}
+
+/** Where a result differs from what its other entries give, and what it should be there. */
+function differencesOf(owner: ResultClaims, amended: Amended): { cells: Cell[]; advice?: string } {
+  const { form, result, isFixed } = owner;
+  const expected = unlessFailing(() => owner.expected(amended));
+  const numbers = expected && unlessFailing(() => expected.at(form.point));
+  const cells = numbers ? unequalEntries(viewsOf(form, result, [ALONG_X])[0].rows, numbers) : [];
+  const formulas = expected?.formulas;
+  if (!formulas || cells.length === 0) return { cells };
+  const shown = cells
+    .slice(0, MOST_SHOWN)
+    .map(
+      ([i, j]) => `${formulas.width > 1 ? `(${i + 1},${j + 1})` : `entry ${i + 1}`} = ${printExpr(formulas.at(i, j))}`,
+    );
+  const more = cells.length > MOST_SHOWN ? `, and ${cells.length - MOST_SHOWN} more differ` : "";
+  const advice = `the member under "Assumed" has ${shown.join(", ")}${more}. No patch is offered${isFixed ? "" : ", since another member may be meant"}.`;
+  return { cells, advice: shown.join("").length < 400 ? advice : undefined };
+}
+
+export async function repair(shop: Workshop, { report, sources }: ClaimsAudit): Promise<SourceAudit> {
+  const failures = report.checks.filter(({ status }) => status === "failed");
+  if (failures.length === 0) return { report };
+  const ownersOf = (check: CheckResult): readonly ResultClaims[] => shop.docket.owners[sources.get(check) as number];
+  const amended = (owner: ResultClaims): Amended =>
+    amendmentsOf(failures.filter((check) => ownersOf(check).includes(owner)));
+  const isCut = failures[0].code === "cut-to-zero";
+  const { mendings, patched } = isCut
+    ? await uncut(shop)
+    : await mended(shop, report, [...new Set(failures.flatMap(ownersOf))], amended);
+  const explained = (check: CheckResult): CheckResult => {
+    const [owner] = ownersOf(check);
+    const root = failures.find(({ subject }) => subject === check.subject) as CheckResult;
+    const own = mendings.filter(({ owners }) => !owner || owners.includes(owner));
+    const locations = own.flatMap((mending) => mending.locations);
+    const followsFrom = check === root ? undefined : root.id;
+    if (patched !== undefined && own.length > 0)
+      return {
+        ...check,
+        locations,
+        suggestion: adviceOf(own),
+        followsFrom,
+        cause: own[0].reason ?? String(locations.map(({ line }) => line)),
+      };
+    if (check.locations || !owner) return check;
+    const { cells, advice } = differencesOf(owner, amended(owner));
+    const wrong = cells.length > 0 ? cells : (root.entries ?? []).map(([row, column]): Cell => [row - 1, column - 1]);
+    const isTurning = check.id === "frame-invariance";
+    const suspects =
+      locations.length > 0
+        ? locations.map((each) => ({ ...each, replacement: undefined }))
+        : suspectsFor(shop.recognition.routine, owner, wrong, isTurning);
+    return {
+      ...check,
+      locations: suspects,
+      suggestion: isTurning ? undefined : (advice ?? check.suggestion),
+      followsFrom: isTurning ? undefined : followsFrom,
+      cause: undefined,
+    };
+  };
+  return {
+    report: { ...report, checks: report.checks.map((check) => (check.status === "failed" ? explained(check) : check)) },
+    patched,
+  };
+}

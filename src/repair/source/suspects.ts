@@ -1,0 +1,66 @@
+import type { Location } from "../../audit/result.ts";
+import type { Cell } from "../../audit/wording.ts";
+import type { ResultClaims } from "../../recognise/claims/claim.ts";
+import type { Position } from "../../recognise/geometry/placements.ts";
+import { resultOf, viewsOf } from "../../recognise/geometry/turning.ts";
+import { placingOf } from "../../recognise/recognise.ts";
+import { definitionsBehind, supportOf } from "../../recognise/support.ts";
+import { locationOf } from "../../source/places.ts";
+import type { Definition, Routine, Span } from "../../source/routine.ts";
+
+// Without a change to go by: the statements whose reach is most like the wrong entries.
+
+const MOST_SUSPECTS = 4;
+
+/** The tests and the formulas of the way that is taken in the first direction that fails, and then the rotation's. */
+function ofTurning({ form, result, claims }: ResultClaims): Span[] {
+  const [position] = claims.flatMap(({ origin }) => origin.placed?.placements ?? []) as Position[];
+  const [{ variant = form.variant } = {}] = position ? viewsOf(form, result, [position]) : [];
+  const own = resultOf(variant, result) ?? result;
+  const usual = new Set(form.variant.definitions.map(({ statement }) => statement.start));
+  const behind = definitionsBehind(variant.definitions, (own.rotated?.rotation ?? own).entries.flat()).filter(
+    ({ role }) => role !== "computed",
+  );
+  const special = behind.filter(({ statement }) => !usual.has(statement.start));
+  const tests = special.length > 0 ? form.testsOnDirection(variant).filter(({ holds }) => holds) : [];
+  const geometric = behind.filter(({ syntax }) =>
+    variant.inputs.some(
+      ({ name, spelling }) => placingOf(form.geometry).has(spelling) && supportOf(variant, syntax).has(name),
+    ),
+  );
+  return [...tests, ...special, ...geometric.reverse()].map(({ span }) => span);
+}
+
+function ofEntries({ form, result }: ResultClaims, wrong: readonly Cell[]): Span[] {
+  const { entries } = result.rotated?.local.entries.length === result.entries.length ? result.rotated.local : result;
+  const reach = new Map<Definition, number>();
+  for (const [i, row] of entries.entries())
+    for (const [j, entry] of row.entries())
+      for (const definition of definitionsBehind(form.variant.definitions, [entry]).filter(
+        ({ role }) => role !== "computed",
+      ))
+        reach.set(definition, (reach.get(definition) ?? 0) + (wrong.some(([r, c]) => r === i && c === j) ? 1 : -1));
+  return [...reach]
+    .filter(([, score]) => score > 0)
+    .sort(([, a], [, b]) => b - a)
+    .map(([{ span }]) => span);
+}
+
+export function suspectsFor(
+  { file, text }: Routine,
+  owner: ResultClaims,
+  wrong: readonly Cell[],
+  isTurning: boolean,
+): Location[] {
+  const { form, result } = owner;
+  const found = isTurning ? ofTurning(owner) : ofEntries(owner, wrong);
+  const spans =
+    found.length > 0
+      ? found
+      : [definitionsBehind(form.variant.definitions, result.entries.flat()).at(-1)?.statement ?? result.span];
+  const lines = new Map(spans.toReversed().map((span) => [span.line, span]));
+  return spans
+    .filter((span) => lines.get(span.line) === span)
+    .slice(0, MOST_SUSPECTS)
+    .map(({ start, end }) => locationOf(file, text, start, end));
+}

@@ -1,0 +1,39 @@
+import type { ClaimOptions, Docket } from "./audit/claims.ts";
+import { auditClaims } from "./audit/claims.ts";
+import type { AuditReport, SourceAudit } from "./audit/result.ts";
+import type { ElementDefinition } from "./element/definition.ts";
+import { docketOf } from "./recognise/docket.ts";
+import { recognise } from "./recognise/recognise.ts";
+import { readRoutine, withText } from "./source/read.ts";
+import type { Routine, SourceRequest } from "./source/routine.ts";
+
+// The path from source code to a verdict. Each stage has a folder, and they meet only here.
+//
+//   read       source/     a text          → formulas that remember their lines
+//   recognise  recognise/  the formulas    → claims: which element each result may be
+//   audit      audit/      the claims      → findings, each from a check against the reference
+//   repair     repair/     the failures    → their lines, and a patch if it is safe
+
+export interface SourceAuditOptions extends ClaimOptions {
+  /** What it states is not inferred. */
+  readonly element?: ElementDefinition;
+}
+
+/** Audits a function from its source text, none of which is run, and traces each failure to its line. */
+export async function auditSource(request: SourceRequest, options: SourceAuditOptions = {}): Promise<SourceAudit> {
+  const read = (text: string): Promise<Routine> => readRoutine(withText(request, text));
+  const audit = async (docket: Docket): Promise<AuditReport> =>
+    (await auditClaims(docket, { ...options, onProgress: undefined })).report;
+  const auditText = async (text: string): Promise<AuditReport> =>
+    audit(docketOf(recognise(await read(text), options.element)));
+
+  const recognition = recognise(await read(request.text), options.element);
+  const docket = docketOf(recognition);
+  const audited = await auditClaims(docket, options);
+  if (audited.report.verdict === "pass") return { report: audited.report };
+
+  options.onProgress?.("looking for the line");
+  // Most routines are right, and never need this stage loaded.
+  const { repair } = await import("./repair/source/repair.ts");
+  return repair({ recognition, docket, reread: read, audit, auditText }, audited);
+}
