@@ -3,7 +3,10 @@ import { join } from "node:path";
 import { expect, it } from "vitest";
 import { beamproof } from "../support/cli.ts";
 import { hasTool, scratchFolder } from "../support/environment.ts";
-import runs from "./runs.json" with { type: "json" };
+import second from "./abe90ad/runs.json" with { type: "json" };
+import first from "./runs.json" with { type: "json" };
+
+const runs = [...first, ...second];
 
 /** Every path into a JSON value with the type that it ends in, such as `checks[].name: string`. */
 function keysOf(value, path = "") {
@@ -14,7 +17,9 @@ function keysOf(value, path = "") {
 
 async function outcome({ args, keys }) {
   const folder = scratchFolder();
-  const placed = args.map((arg) => arg.replace("SCRATCH", folder).replace("examples/", `${import.meta.dirname}/$&`));
+  const placed = args.map((arg) =>
+    arg.replace(/(abe90ad\/)?examples\//, `${import.meta.dirname}/$&`).replace("SCRATCH", folder),
+  );
   const { status, stdout } = await beamproof(...placed, "--json");
   const found = new Set(stdout ? keysOf(JSON.parse(stdout)) : []);
   return { status, lost: keys.filter((key) => !found.has(key)) };
@@ -31,9 +36,9 @@ it("notices a key that is gone, or has another type", async () => {
   expect((await outcome({ args: ["list"], keys })).lost).toEqual(keys.slice(1));
 });
 
-it("runs every frozen element and model file", () => {
-  const files = readdirSync(join(import.meta.dirname, "examples"), { recursive: true });
+it.each(["examples", "abe90ad/examples"])("runs every element and model file in %s", (folder) => {
+  const files = readdirSync(join(import.meta.dirname, folder), { recursive: true });
   const used = runs.flatMap(({ args }) => args);
-  const unused = files.filter((file) => file.endsWith(".yaml") && !used.includes(`examples/${file}`));
+  const unused = files.filter((file) => file.endsWith(".yaml") && !used.includes(`${folder}/${file}`));
   expect(unused).toEqual([]);
 });
