@@ -35,5 +35,8 @@ export async function auditSource(request: SourceRequest, options: SourceAuditOp
   options.onProgress?.("looking for the line");
   // Most routines are right, and never need this stage loaded.
   const { repair } = await import("./repair/source/repair.ts");
-  return repair({ recognition, docket, reread: read, audit, auditText }, audited);
+  return repair(
+    { recognition, docket, settings: Object.keys(request.set ?? {}), reread: read, audit, auditText },
+    audited,
+  );
 }

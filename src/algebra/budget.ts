@@ -21,3 +21,8 @@ export function withBudget<T>(steps: number, work: () => T): T {
     remaining = outer - (granted - Math.max(remaining, 0));
   }
 }
+
+/** Whether the budget in force is used up, so that nothing more is worth trying. */
+export function isSpent(): boolean {
+  return remaining <= 0;
+}

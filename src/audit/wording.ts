@@ -1,4 +1,5 @@
 import type { Expr } from "../algebra/expr.ts";
+import { Rational } from "../algebra/numbers/rational.ts";
 import { printExpr } from "../algebra/print.ts";
 import { formatNumber } from "../base/format-number.ts";
 import type { ElementDefinition } from "../element/definition.ts";
@@ -66,4 +67,13 @@ export function entriesOf(cells: readonly Cell[]): Entry[] {
 
 export function plural(count: number, noun: string): string {
   return `${count} ${noun}${count === 1 ? "" : "s"}`;
+}
+
+/** A property as it was most likely typed: `0.35*E*I`, not `7*E*I/20`. */
+export function withDecimalFactor(value: Expr, print: (value: Expr) => string): string {
+  const { scale } = value;
+  const isDecimal = scale.denominator % 5n === 0n && 10n ** 8n % scale.denominator === 0n;
+  const rest = print(value.withScale(Rational.one));
+  if (!isDecimal || /^-|^[^(]*\s/.test(rest)) return print(value);
+  return rest === "1" || rest.startsWith("1/") ? scale.toNumber() + rest.slice(1) : `${scale.toNumber()}*${rest}`;
 }

@@ -1,5 +1,11 @@
+import type { Expr } from "../algebra/expr.ts";
+import { column, Matrix } from "../algebra/matrix.ts";
+import { Double, doubles } from "../algebra/numbers/double.ts";
+import { dependsOn } from "../algebra/substitute.ts";
+import { reduceSymmetric } from "../audit/numbers/pivots.ts";
+import type { Matrix as Rows } from "../base/dense.ts";
 import type { Piece } from "./prism/consensus.ts";
-import { pieceOf } from "./prism/consensus.ts";
+import { inputsIn, pieceOf } from "./prism/consensus.ts";
 import { foundation, geometric, isSound, SOUND, stiffness } from "./prism/kinds.ts";
 import type { Scene, Term } from "./prism/terms.ts";
 import type { Account, Laws } from "./result.ts";
@@ -11,10 +17,33 @@ import type { Reducer, Reduction } from "./vanishing.ts";
 const EXACT = 0.4;
 const NEAR = 2.5;
 
-const hasWaves = ({ exact }: Piece): boolean =>
-  exact
+export function hasWaves(values: readonly Expr[]): boolean {
+  return values.some((value) =>
+    value.variables().some(({ atom }) => atom && ["sin", "cos", "exp"].includes(atom.name)),
+  );
+}
+
+function rankOf(numbers: Rows): number {
+  const unit = numbers.map((row, i) =>
+    row.map((value, j) => new Double(value / (Math.sqrt(Math.abs(numbers[i][i] * numbers[j][j])) || 1))),
+  );
+  return reduceSymmetric(new Matrix(doubles, unit), ({ value }) => Math.abs(value) > 1e-8).pivots.length;
+}
+
+/** Whether all that is unsymmetric comes with one input that the diagonal does without, as a follower torque does. */
+export function isSkewOnPurpose(exact: Matrix): boolean {
+  const skew = exact
+    .sub(exact.transpose())
     .entries()
-    .some((entry) => entry.variables().some(({ atom }) => atom && ["sin", "cos", "exp"].includes(atom.name)));
+    .filter((entry) => !entry.isZero());
+  const onDiagonal = inputsIn(column(exact.rows.map((row, k) => row[k])));
+  return (
+    skew.length > 2 &&
+    [...skew[0].symbols()].some(
+      (name) => name !== "L" && !onDiagonal.includes(name) && skew.every((entry) => dependsOn(entry, name)),
+    )
+  );
+}
 
 /**
  * A beam-column or a beam on springs, if the term of first order in an input is a geometric matrix or a foundation. With
@@ -22,7 +51,7 @@ const hasWaves = ({ exact }: Piece): boolean =>
  */
 export function underStress(piece: Piece, reducer: Reducer, reduction: Reduction, scene: Scene): Account | undefined {
   const { specimen } = scene;
-  const isExact = hasWaves(piece);
+  const isExact = hasWaves(piece.exact.entries());
   const [plain] =
     (piece.exact.width > 1 && stiffness(pieceOf(reduction.exact, specimen), scene, isExact ? NEAR : SOUND)) || [];
   const slope = plain?.properties.some(({ kind }) => kind === "EI") ? reducer.firstOrder(reduction) : undefined;
@@ -54,15 +83,16 @@ export function lawsFor(
   { specimen }: Scene,
   isBalancedWhole: boolean,
 ): Laws | undefined {
-  if (whole.exact.width === 1 || terms[0].kind === "gyroscopic") return undefined;
+  if (whole.exact.width === 1 || terms[0].kind === "gyroscopic" || isSkewOnPurpose(whole.exact)) return undefined;
   if (terms.every(({ kind }) => kind === "mass")) return "mass";
   if (terms.some(({ kind }) => kind !== "stiffness")) return "symmetry";
   if (isBalancedWhole) return "stiffness";
   const plain = pieceOf(exact, specimen).numbers;
   const added = unequalEntries(whole.numbers, plain);
-  // Springs to the ground are on the diagonal, and an input that turns or moves a node couples what was apart.
+  // Springs to the ground are on the diagonal, and an input that turns or moves a node keeps the rank.
   const mayBeMeant =
-    hasWaves(whole) ||
+    hasWaves(whole.exact.entries()) ||
+    rankOf(whole.numbers) === rankOf(plain) ||
     added.every(([i, j]) => i === j && whole.exact.at(i, j).sub(exact.at(i, j)).symbols().size === 1) ||
     added.some(([i, j]) => plain[i][j] === 0);
   return mayBeMeant ? "symmetry" : "stiffness";

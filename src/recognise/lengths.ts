@@ -45,7 +45,7 @@ function leversOf(matrices: readonly Matrix[]): Expr[] {
       return own && own.size() <= 60 ? [...sums, ...filled].map((entry) => entry.div(own)) : [];
     });
   });
-  const small = ratios.filter((ratio) => ratio.size() <= MOST_TERMS && !ratio.equals(1) && !ratio.equals(-1));
+  const small = ratios.filter((ratio) => ratio.size() <= MOST_TERMS);
   const distinct = new Map(
     small.map((ratio) => [ratio.withScale(ratio.scale.abs()).key(), ratio.withScale(ratio.scale.abs())]),
   );
@@ -66,12 +66,18 @@ function solvedFor(form: LocalForm, length: Expr, cost: number, isNamed: boolean
     (name) => linear.includes(name) && coefficientsOf(length, name)[1].scale.sign() > 0,
   );
   if (length.isConstant()) return [{ form, value: length, cost, assumption: `the length is ${printExpr(length)}` }];
-  const name = rising.at(-1);
-  if (name === undefined || length.symbols().has("L") || Number.isNaN(size)) return [];
-  const [rest, slope] = coefficientsOf(length, name);
-  const fixed = new Map(form.inputs.fixed).set(name, toSyntax(L.sub(rest).div(slope)));
+  if (length.symbols().has("L") || Number.isNaN(size)) return [];
   const assumption = isNamed ? undefined : `the length is ${printExpr(length).replace(/\bL_2\b/, "L")}`;
-  return [{ form: form.with({ fixed }), value: L, cost, assumption }];
+  // Which input gives way matters only where others may have to vanish.
+  return rising.slice(0, 3).map((name) => {
+    const [rest, slope] = coefficientsOf(length, name);
+    return {
+      form: form.with({ fixed: new Map(form.inputs.fixed).set(name, toSyntax(L.sub(rest).div(slope))) }),
+      value: L,
+      cost,
+      assumption,
+    };
+  });
 }
 
 /** What the length may be, likeliest first. The name of an input only breaks ties, as between the factors of ρ A L. */
@@ -97,7 +103,9 @@ export function* lengthsOf(form: LocalForm, matrices: readonly Matrix[]): Genera
   const sums = variables
     .flatMap(({ syntax }) => form.exactly(syntax) ?? [])
     .filter((value) => value.size() <= MOST_TERMS && value.numerator.terms.length > 1);
-  const levers = [...leversOf(matrices), ...sums].filter((length) => !(length.isConstant() && named.length > 0));
+  const levers = [...leversOf(matrices), ...sums].filter(
+    (length) => !(length.isConstant() && (named.length > 0 || matrices.every(({ height }) => height < 4))),
+  );
   const distinct = [...new Map(levers.map((length) => [length.key(), length])).values()];
   // Any symmetric vector is a uniform load on some multiple of an input, so only a half length is taken from one.
   const isLikely = (length: Expr): boolean =>

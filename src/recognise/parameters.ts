@@ -19,7 +19,13 @@ export function aliasOf(input: Input): string | undefined {
 /** Every input once, those that are used first. */
 export function inputsOf({ variants }: Routine): Input[] {
   const all = [...variants.flatMap(({ inputs }) => inputs), ...variants.flatMap(({ unusedInputs }) => unusedInputs)];
-  return all.filter((input, k) => all.findIndex(({ spelling }) => spelling === input.spelling) === k);
+  // An argument that one branch ignores may be an array in another.
+  const isArray = (input: Input): boolean =>
+    all.some(({ element }) => element?.array === input.spelling) &&
+    !variants.some(({ inputs }) => inputs.includes(input));
+  return all.filter(
+    (input, k) => all.findIndex(({ spelling }) => spelling === input.spelling) === k && !isArray(input),
+  );
 }
 
 /** None is called L, which is kept for the length. `taken` are the names of an element file. */

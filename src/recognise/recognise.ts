@@ -1,3 +1,4 @@
+import { isSpent, withBudget } from "../algebra/budget.ts";
 import { printExpr } from "../algebra/print.ts";
 import type { Syntax } from "../algebra/syntax.ts";
 import { parametersIn } from "../audit/formulas/names.ts";
@@ -25,7 +26,7 @@ import type { Layout } from "./prism/families.ts";
 import { familiesOf } from "./prism/families.ts";
 import { isSound } from "./prism/kinds.ts";
 import type { Interpretation } from "./search.ts";
-import { interpretBranch } from "./search.ts";
+import { interpretBranch, unrecognised } from "./search.ts";
 
 // Proposes what each result of a routine is. It may guess freely, because it never judges.
 
@@ -41,6 +42,8 @@ export interface Recognition {
 }
 
 const FEWEST_DIGITS = 4;
+/** The work of one search for the reading of one branch, in term operations. */
+const SEARCH_STEPS = 3_000_000;
 
 export function placingOf({ bindings }: Geometry): Set<string> {
   return new Set(bindings.map(([spelling]) => spelling));
@@ -56,6 +59,13 @@ function richestOf(branches: readonly Branch[]): Branch {
   return branches.toSorted((a, b) => weight(b) - weight(a))[0];
 }
 
+/** The stated rigidities that belong to no plane of bending of a layout. */
+function keysWithoutPlane(section: Comments["section"], layout: Layout): number {
+  const planes = familiesOf(layout).filter(({ action }) => action === "bending");
+  const own = planes.flatMap(({ about, along }) => [`EI${about}`, `GA${along}`]);
+  return [...section.keys()].filter((key) => /^(EI|GA)/.test(key) && !own.includes(key)).length;
+}
+
 /** Every branch, under the geometry that suits the fullest of them best. Extra inputs vanish only if nothing else will do. */
 export function interpretRoutine(
   routine: Routine,
@@ -68,40 +78,44 @@ export function interpretRoutine(
     routine,
     file && ((input) => declaredAs(file, input) !== undefined && declaredAs(file, input) !== "L"),
   );
-  const objection = (layout: Layout): number =>
-    [...section.keys()].filter(
-      (key) =>
-        /^(EI|GA)/.test(key) &&
-        !familiesOf(layout).some(
-          ({ action, about, along }) => action === "bending" && key.endsWith(key[0] === "E" ? about : along),
-        ),
-    ).length * 0.5;
-  const options = {
-    objection,
-    isStated: file !== undefined,
-    layout: file && (file.theory?.isBeam ?? true) ? file : undefined,
-  };
-  const nearest = (forms: readonly (() => LocalForm)[]): Interpretation | undefined => {
+  const options = { isStated: file !== undefined, layout: file && (file.theory?.isBeam ?? true) ? file : undefined };
+  const nearest = (forms: readonly (() => LocalForm)[], usual: readonly Layout[] = []): Interpretation => {
+    // The branches of a routine most likely share their DOFs.
+    const isOther = (layout: Layout): boolean =>
+      usual.some(
+        ({ dofs }) => dofs.length === layout.dofs.length && dofs.some(({ label }, k) => label !== layout.dofs[k].label),
+      );
+    const objection = (layout: Layout): number => 0.5 * keysWithoutPlane(section, layout) + (isOther(layout) ? 0.1 : 0);
     let best: Interpretation | undefined;
-    for (const mayReduce of file ? [false] : [false, true]) {
-      for (const [k, formAt] of best && isSettled(best) ? [] : forms.entries()) {
-        const form = forms.length > 1 ? unlessRefused(formAt) : formAt();
+    const search = (mayReduce: boolean): void => {
+      for (const [k, formAt] of forms.entries()) {
+        const form = unlessRefused(formAt);
         const rarity = 0.001 * k + (form?.geometry.oddity ? 0.3 : 0);
-        const found = form && interpretBranch(form, (best?.cost ?? Infinity) - rarity, { ...options, mayReduce });
-        // A geometry under which nothing is left to judge explains nothing.
-        const cost = found ? found.cost + rarity + (found.recognised.length === 0 ? 50 : 0) : Infinity;
-        if (found && cost < (best?.cost ?? Infinity) - 1e-9) best = { ...found, cost };
-        if (best && isRight(best) && best.cost < 0.3 * best.recognised.length) break;
+        const found =
+          form &&
+          unlessRefused(() =>
+            interpretBranch(form, (best?.cost ?? Infinity) - rarity, { ...options, objection, mayReduce }),
+          );
+        if (found && found.cost + rarity < (best?.cost ?? Infinity) - 1e-9)
+          best = { ...found, cost: found.cost + rarity };
+        if (
+          isSpent() ||
+          (best && isRight(best) && best.cost < (mayReduce ? 1 : 0.45) * Math.max(1, best.recognised.length))
+        )
+          break;
       }
-    }
-    return best;
+    };
+    withBudget(SEARCH_STEPS, () => search(false));
+    if (!file && !(best && isSettled(best))) withBudget(SEARCH_STEPS, () => search(true));
+    return best ?? unrecognised(forms[0]());
   };
   const lead = nearest(
     geometries.map((geometry) => () => formOf(richestOf(branchesOf(routine, placingOf(geometry))), start(geometry))),
   );
-  const { geometry = geometries[geometries.length - 1], branch } = lead?.length.form ?? {};
-  return branchesOf(routine, placingOf(geometry)).flatMap(
-    (each) => (each.key === branch?.key ? lead : nearest([() => formOf(each, start(geometry))])) ?? [],
+  const { geometry, branch } = lead.length.form;
+  const usual = lead.recognised.flatMap(({ layout }) => layout ?? []);
+  return branchesOf(routine, placingOf(geometry)).map((each) =>
+    each.key === branch.key ? lead : nearest([() => formOf(each, start(geometry))], usual),
   );
 }
 

@@ -1,11 +1,12 @@
 import { Expr } from "../algebra/expr.ts";
 import type { Matrix } from "../algebra/matrix.ts";
 import { Rational } from "../algebra/numbers/rational.ts";
+import { dependsOn } from "../algebra/substitute.ts";
 import type { Property, PropertyKind } from "../audit/origin.ts";
 import type { Role } from "../audit/vocabulary.ts";
 import { meaningOf } from "../audit/vocabulary.ts";
 import { unlessRefused } from "../base/errors.ts";
-import { lawsFor, underStress } from "./extras.ts";
+import { hasWaves, lawsFor, underStress } from "./extras.ts";
 import type { Length } from "./lengths.ts";
 import type { Piece, Specimen } from "./prism/consensus.ts";
 import { pieceOf } from "./prism/consensus.ts";
@@ -39,6 +40,7 @@ const SPLIT = 0.3;
 const REDUCED = 0.6;
 const BALANCED = 1.7;
 const MISNAMED = 0.3;
+const MOST_TERMS = 24;
 
 const matrixReaders = [stiffness, mass, geometric, gyroscopic];
 
@@ -63,13 +65,22 @@ export function unexplainedIn({ wrong, piece, properties, fits }: Term): string[
   );
 }
 
+/** Two equal numbers are a lumped mass or a load of something, so they count only if that is an input as it stands. */
+function isTelling({ support, properties, kind, moments }: Term): boolean {
+  const isGiven = ({ value }: Property): boolean =>
+    [...value.symbols()].some((name) => name !== "L") && !(kind === "load" && value.scale.abs().equals(Rational.of(2)));
+  return support > 0.5 || moments !== undefined || properties.some(isGiven);
+}
+
 export class ResultReader {
   readonly piece: Piece;
   /** Past this a result is no slip away from a known element, but another one. */
   readonly farthest: number;
+  /** It has sines or exponentials of the length, as no plain element has. */
+  private readonly isWavy: boolean;
   private split?: (Share & { input?: string })[];
   private ownReducer?: Reducer;
-  private reductions?: Record<"vanishing" | "levelled", Reduction[]>;
+  private readonly reductions: Partial<Record<"vanishing" | "levelled", Reduction[]>> = {};
 
   constructor(
     whole: Matrix,
@@ -77,14 +88,19 @@ export class ResultReader {
     private readonly length?: Length,
   ) {
     this.piece = pieceOf(whole, specimen);
+    this.isWavy = whole
+      .entries()
+      .some((entry) =>
+        entry.variables().some(({ atom }) => atom && hasWaves([entry]) && dependsOn(atom.argument, "L")),
+      );
     this.farthest = 2.5 + whole.height / 3;
   }
 
   /** `mayReduce` allows extra inputs to vanish, which is slow. */
   read(scene: Scene, limit: number, mayReduce: boolean): Account | undefined {
     const most = Math.min(limit, this.farthest);
-    const plain = this.asItStands(this.piece, scene, most);
-    if (plain?.terms.every(isSound)) return plain;
+    const plain = this.isWavy ? undefined : this.asItStands(this.piece, scene, most);
+    if (plain?.terms.every(isSound)) return plain.terms.every(isTelling) ? plain : undefined;
     const isMatrix = this.piece.exact.width > 1;
     const balanced =
       isMatrix &&
@@ -125,6 +141,12 @@ export class ResultReader {
         return false;
       // A flexibility falls as its inputs rise.
       if (properties.every(({ value }) => value.numerator.isConstant() && value.denominator.length > 0)) return false;
+      // Without a length, nothing ties the deflections to the rotations.
+      if (this.length?.isAbsent && fits.some(({ family }) => new Set(family.rows.map(({ slot }) => slot % 2)).size > 1))
+        return false;
+      // A formula this intricate was bent to fit, under a reading of the inputs that is wrong.
+      if (!isTelling(term) || properties.some(({ value }) => value.size() > MOST_TERMS || hasWaves([value])))
+        return false;
       if (kind === "load" && !this.isPlainLoad(term)) return false;
       return (
         support >= misfit + Number(isCorrected && misfit > 0) ||
@@ -143,7 +165,7 @@ export class ResultReader {
       ({ value }) => value.scale.abs().equals(Rational.one) || value.scale.denominator > 12n,
     );
     const isSized = properties.some(({ value }) => !value.isConstant());
-    return isSized && extents.every(({ kind }) => kind !== "strain") && (misfit === 0 || support > misfit || isPlain);
+    return isSized && extents.every(({ kind }) => kind !== "strain") && (support > misfit || isPlain);
   }
 
   private misnamed(terms: readonly Term[]): number {
@@ -258,26 +280,29 @@ export class ResultReader {
     if (!this.length) return undefined;
     this.ownReducer ??= new Reducer(this.piece.exact, this.length.form);
     const reducer = this.ownReducer;
-    this.reductions ??= { vanishing: reducer.vanishing(), levelled: reducer.levelled() };
+    const listed = (way: "vanishing" | "levelled"): Reduction[] => {
+      this.reductions[way] ??= reducer[way]();
+      return this.reductions[way];
+    };
     const soundOf = (reduction: Reduction | undefined): Account | undefined => {
       const own = reduction && this.asItStands(pieceOf(reduction.exact, this.specimen), scene, SOUND);
       return own?.terms.every(isSound) ? own : undefined;
     };
-    const stressed = this.reductions.vanishing.filter(
-      ({ moves }) => moves.length === 1 && moves[0].to !== "inf" && !isBalancedWhole,
-    );
-    for (const reduction of stressed) {
+    for (const reduction of isBalancedWhole ? [] : reducer.zeros()) {
       const exact = underStress(this.piece, reducer, reduction, scene);
       if (exact) return exact;
     }
     // Making two inputs equal would also hide one that stands for the other in a few entries.
-    const levelled = this.reductions.levelled.filter(
-      ({ moves }) =>
-        isBalancedWhole ||
-        isFar ||
-        (moves[0].to !== Expr.one && this.piece.exact.blocks().length > this.piece.numbers.length / 2),
-    );
-    const found = [...this.reductions.vanishing, ...levelled].find(soundOf);
+    const levelled = (): Reduction[] =>
+      listed("levelled").filter(
+        ({ moves }) =>
+          isBalancedWhole ||
+          isFar ||
+          (moves[0].to !== Expr.one && this.piece.exact.blocks().length > this.piece.numbers.length / 2),
+      );
+    const found = this.isWavy
+      ? reducer.zeros().find(soundOf)
+      : (listed("vanishing").find(soundOf) ?? levelled().find(soundOf));
     if (!found) return undefined;
     const fewest = found.moves.reduce((kept, move) => {
       const fewer = kept.moves.length > 1 ? reducer.reduction(kept.moves.filter((other) => other !== move)) : undefined;

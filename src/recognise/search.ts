@@ -1,4 +1,5 @@
 import { approximate } from "../algebra/approximate.ts";
+import { isSpent } from "../algebra/budget.ts";
 import { Expr, symbol } from "../algebra/expr.ts";
 import type { Matrix } from "../algebra/matrix.ts";
 import type { Oddity } from "../audit/origin.ts";
@@ -7,6 +8,7 @@ import { diagonal, multiply, range, transpose } from "../base/dense.ts";
 import { unlessRefused } from "../base/errors.ts";
 import { dofName } from "../element/dof-labels.ts";
 import type { Result } from "../source/routine.ts";
+import { hasWaves } from "./extras.ts";
 import { ALONG_X, positionsIn } from "./geometry/placements.ts";
 import type { Behaviour, View } from "./geometry/turning.ts";
 import { behaviourOf, viewsOf } from "./geometry/turning.ts";
@@ -24,7 +26,8 @@ import { geometricForms, massForms } from "./prism/spread.ts";
 import { stiffnessForms } from "./prism/stiffness.ts";
 import type { Account } from "./result.ts";
 import { ResultReader } from "./result.ts";
-import { isClose, unequalEntries } from "./samples.ts";
+import { isClose, unequalEntries, Values } from "./samples.ts";
+import { supportOf } from "./support.ts";
 
 // Finds the geometry, the length and the order of the DOFs under which a branch's results are nearest to sound.
 
@@ -51,6 +54,8 @@ export interface Interpretation {
 
 const MOST_DOFS = 14;
 const SKEW_VIEWS = 3;
+/** An unusual order or length is further than this from the usual ones. */
+const ONE_SLIP = 1.3;
 const [UNUSUAL, ODD, DOES_NOT_TURN] = [0.12, 0.35, 1.5];
 
 export function specimenOf({ form, value }: Length): Specimen {
@@ -87,22 +92,25 @@ export function mirrored(values: Matrix): Matrix {
   return values.map((entry, i, j) => (entry.isZero() ? values.at(j, i) : entry));
 }
 
-/** Rotations, selections and lists of numbers are results too, but no element. */
-export function mayBeElement(form: LocalForm, result: Result): boolean {
-  const [height, width] = [result.entries.length, result.entries[0].length];
-  const sizes = form.variant.results.flatMap(({ entries }) =>
-    entries[0].length === entries.length ? [entries.length] : [],
+/** Lists of numbers, selections and arrays of other shapes are results too, but no element. */
+function mayBeElement({ variant }: LocalForm, { entries }: Result): boolean {
+  const [height, width] = [entries.length, entries[0].length];
+  const sizes = variant.results.flatMap((each) =>
+    each.entries[0].length === each.entries.length ? [each.entries.length] : [],
   );
+  const isShaped = height > 1 && (width === height || (width === 1 && (sizes.length === 0 || sizes.includes(height))));
+  if (!isShaped || supportOf(variant, ...entries.flat()).size > 0) return isShaped;
+  const [numbers] = new Values(variant.definitions, new Map(), 1).arrays({ entries });
+  return width > 1 && numbers.flat().some((value) => value !== 0 && Math.abs(value) !== 1);
+}
+
+/** An orthogonal matrix is a rotation. One that is empty for a member along x has nothing to judge. */
+function isPassedOver(form: LocalForm, result: Result): boolean {
   const [numbers] = form.valuesAt(form.variant, [{ point: form.point, position: ALONG_X }]).arrays(result);
   const isRotation =
-    width === height &&
-    unequalEntries(multiply(transpose(numbers), numbers), diagonal(Array(height).fill(1))).length === 0;
-  const isShaped = height > 1 && (width === height || (width === 1 && (sizes.length === 0 || sizes.includes(height))));
-  const isFixed = form
-    .matrixOf(result)
-    ?.entries()
-    .every((entry) => entry.isConstant() && (width === 1 || [0, 1, -1].some((each) => entry.equals(each))));
-  return isShaped && !isRotation && !isFixed;
+    numbers[0].length > 1 &&
+    unequalEntries(multiply(transpose(numbers), numbers), diagonal(numbers.map(() => 1))).length === 0;
+  return isRotation || numbers.flat().every((value) => value === 0);
 }
 
 /** What is odd about a layout, which a slip could also explain. */
@@ -114,7 +122,7 @@ export function odditiesOf(layout: Layout, isGlobal: boolean): Oddity[] {
     .filter((place) => place >= 0);
   const isSwapped = isGlobal && places.some((place, k) => place < places[k - 1]);
   return [
-    ...(reversed.length > 0 && planes.length > 1
+    ...(reversed.length % 2 === 1 || (reversed.length > 0 && planes.length > 1)
       ? [{ code: "reversed-rotations", dofs: reversed.map(dofName) } as const]
       : []),
     ...(isSwapped ? [{ code: "swapped-axes" } as const] : []),
@@ -157,7 +165,10 @@ function inLayout(
   for (const { result, reader, isTriangle, views } of candidates) {
     const farthest = reader?.farthest ?? 0;
     const account =
-      layout && reader?.read({ layout, specimen, beside: besideOf(found, layout, specimen) }, left, mayReduce);
+      layout &&
+      unlessRefused(() =>
+        reader?.read({ layout, specimen, beside: besideOf(found, layout, specimen) }, left, mayReduce),
+      );
     const aligned = reader?.piece.numbers ?? [];
     const { behaviour, isKept } =
       account && !isTriangle
@@ -192,7 +203,7 @@ export function* layoutsFor(
 ): Generator<[Layout, number]> {
   for (const layout of usualLayouts(lead.numbers.length))
     yield [layout, layout.dofs.some(({ sign }) => sign < 0) ? 0.02 : 0];
-  if (isSoundYet() || lead.exact.width === 1) return;
+  if (isSoundYet() || lead.exact.width === 1 || hasWaves(lead.exact.entries())) return;
   const setting = { piece: lead, specimen };
   const misfitOf = (family: Family): number =>
     leastMisfit(
@@ -205,7 +216,7 @@ export function* layoutsFor(
       lead,
       specimen,
     );
-  for (const layout of unusualLayouts(lead.numbers, misfitOf))
+  for (const layout of unlessRefused(() => unusualLayouts(lead.numbers, misfitOf)) ?? [])
     if (!needsLikeNodes || hasLikeNodes(layout)) yield [layout, UNUSUAL];
 }
 
@@ -227,7 +238,7 @@ function ofOneSize(
   for (const [layout, rarity] of options.layout
     ? [[options.layout, 0] as const]
     : lead
-      ? layoutsFor(lead, specimen, () => least() < ODD)
+      ? layoutsFor(lead, specimen, () => least() < ONE_SLIP)
       : []) {
     if (layout.dofs.length !== lead?.numbers.length || (needsPlane && (isSpatial(layout) || isIdle(layout)))) continue;
     const prior = rarity + (options.objection?.(layout) ?? 0);
@@ -264,11 +275,12 @@ export interface SearchOptions {
 
 function withLength(
   length: Length,
-  results: readonly Result[],
+  all: readonly Result[],
   limit: number,
   options: SearchOptions,
 ): Interpretation | undefined {
   const { form } = length;
+  const results = all.filter((result) => !isPassedOver(form, result));
   const specimen = specimenOf(length);
   const positions = positionsIn(form.geometry.dimension).slice(0, SKEW_VIEWS);
   const candidates = results.map((result): Candidate => {
@@ -296,7 +308,13 @@ function withLength(
     if (!found) return undefined;
     recognised.push(...found);
   }
-  return { length, recognised, cost: length.cost + totalOf(recognised) };
+  // A reading that empties a result explains nothing.
+  const emptied = all.filter((result) => form.matrixOf(result)?.isZero()).length;
+  return {
+    length,
+    recognised,
+    cost: length.cost + totalOf(recognised) + (emptied === all.length ? ONE_SLIP * 10 : emptied * 0.01),
+  };
 }
 
 /** The nearest reading of a branch under one geometry. Undefined if none comes within `limit`. */
@@ -312,12 +330,19 @@ export function interpretBranch(form: LocalForm, limit: number, options: SearchO
         results.flatMap((result) => form.matrixOf(result) ?? []),
       );
   for (const length of lengths) {
-    if (length.cost >= least()) break;
+    if (length.cost >= least() || isSpent()) break;
     const found = unlessRefused(() => withLength(length, results, least() + TIE, options));
     if (found) tried.push(found);
     if (
       found?.recognised.every(({ isClear }) => isClear) &&
-      (found.cost < 0.2 || (length.cost === 0 && found.cost < 1.3))
+      (found.cost < 0.2 || (length.cost === 0 && found.cost < 2 * ONE_SLIP))
+    )
+      break;
+    if (
+      found &&
+      options.mayReduce &&
+      found.cost < found.recognised.length &&
+      found.recognised.every(({ terms }) => terms.length > 0 && terms.every(isSound))
     )
       break;
   }
@@ -332,4 +357,13 @@ export function interpretBranch(form: LocalForm, limit: number, options: SearchO
       })),
     }
   );
+}
+
+/** The reading of a branch of which nothing could be told. */
+export function unrecognised(form: LocalForm): Interpretation {
+  const results = form.variant.results.filter((result) => mayBeElement(form, result) && !isPassedOver(form, result));
+  const recognised = results.map(
+    (result): Recognised => ({ ...UNKNOWN, result, isTriangle: false, behaviour: "local", isClear: false }),
+  );
+  return { length: { form, value: symbol("L"), cost: 0 }, recognised, cost: Infinity };
 }

@@ -1,6 +1,7 @@
 import { coefficientsOf, isPolynomialIn } from "../algebra/calculus/series.ts";
 import type { Matrix } from "../algebra/matrix.ts";
 import { dependsOn, substitute } from "../algebra/substitute.ts";
+import { inputsIn } from "./prism/consensus.ts";
 
 // Terms that are proportional to one input, such as a foundation, a tension or a load, come apart.
 
@@ -11,10 +12,6 @@ export interface Share {
 }
 
 const MOST_SHARES = 16;
-
-export function inputsIn(values: Matrix): string[] {
-  return [...new Set(values.entries().flatMap((entry) => [...entry.symbols()]))].filter((name) => name !== "L");
-}
 
 function isLinearIn(values: Matrix, name: string): boolean {
   return values

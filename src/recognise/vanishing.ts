@@ -5,14 +5,15 @@ import { UndefinedValueError } from "../algebra/errors.ts";
 import { Expr, symbol } from "../algebra/expr.ts";
 import { signedFactors } from "../algebra/functions.ts";
 import type { Matrix } from "../algebra/matrix.ts";
+import { Rational } from "../algebra/numbers/rational.ts";
 import { printExpr } from "../algebra/print.ts";
-import { substitute } from "../algebra/substitute.ts";
+import { dependsOn, substitute } from "../algebra/substitute.ts";
 import { listOf } from "../audit/wording.ts";
 import { unlessRefused } from "../base/errors.ts";
 import type { LocalForm } from "./local-form.ts";
-import { unequalEntries } from "./samples.ts";
+import { inputsIn } from "./prism/consensus.ts";
+import { isClose, unequalEntries } from "./samples.ts";
 import type { Share } from "./shares.ts";
-import { inputsIn } from "./shares.ts";
 
 // Springs, offsets and tapers take inputs that a prism has no use for. Where those vanish, the element must be one.
 
@@ -35,11 +36,18 @@ export function describeMoves(moves: readonly Move[]): string {
 
 /** Throws an InputError if an entry has no finite value there. `side` is the sign of the input. */
 export function moved(values: Matrix, { name, to }: Move, side = 1): Matrix {
+  // Most entries are multiples of a few.
+  const known = new Map<string, Expr | undefined>();
   return values.map((entry) => {
-    const own = side > 0 ? entry : substitute(entry, { [name]: symbol(name).neg() }, () => true);
-    const value = to === "inf" ? limit(own, name, to) : valueAt(own, name, to, () => true);
+    if (!dependsOn(entry, name)) return entry;
+    const unit = entry.withScale(Rational.one);
+    if (!known.has(unit.key())) {
+      const own = side > 0 ? unit : substitute(unit, { [name]: symbol(name).neg() }, () => true);
+      known.set(unit.key(), to === "inf" ? limit(own, name, to) : valueAt(own, name, to, () => true));
+    }
+    const value = known.get(unit.key());
     if (!value) throw new UndefinedValueError("the limit is not finite");
-    return value;
+    return value.mul(entry.scale);
   });
 }
 
@@ -67,11 +75,32 @@ export class Reducer {
     const key = describeMoves(moves) + moves.map(({ name }) => name);
     if (!this.known.has(key)) {
       const before = moves.length > 1 ? this.reduction(moves.slice(0, -1))?.exact : this.whole;
-      const after = before && unlessRefused(() => withBudget(LIMIT_STEPS, () => step(before, moves[moves.length - 1])));
+      const after =
+        before && this.mayKeep(before, moves[moves.length - 1])
+          ? unlessRefused(() => withBudget(LIMIT_STEPS, () => step(before, moves[moves.length - 1])))
+          : undefined;
       this.known.set(key, after && filledIn(after) >= filledIn(this.whole) ? after : undefined);
     }
     const exact = this.known.get(key);
     return exact && { exact, moves, take: (whole) => moves.reduce(step, whole) };
+  }
+
+  /** A quick look in doubles: towards the limit, the diagonal must settle at values that are not zero. */
+  private mayKeep({ rows, width }: Matrix, { name, to }: Move): boolean {
+    const { point } = this.form;
+    const [far, near] = [1e-3, 1e-4].map((gap) => {
+      const value =
+        to === "inf" ? 1 / gap : approximate(to, (other) => point.get(other) as number) + this.sideOf(name) * gap;
+      return rows.map((row, k) =>
+        approximate(row[width > 1 ? k : 0], (other) => (other === name ? value : (point.get(other) as number))),
+      );
+    });
+    return far.every((value, k) => isClose(value, near[k], 0.5));
+  }
+
+  /** Each input that can be zero. */
+  zeros(): Reduction[] {
+    return this.names.flatMap((name) => this.reduction([{ name, to: Expr.zero }]) ?? []);
   }
 
   /** Each input that can be zero or infinite: alone, and with as many of the others as can follow. */

@@ -1,4 +1,4 @@
-import type { Syntax } from "../algebra/syntax.ts";
+import { numberSyntax } from "../algebra/to-syntax.ts";
 import { meaningOf } from "../audit/vocabulary.ts";
 import { roughValue } from "../element/inspect.ts";
 import { describeCondition } from "../recognise/branches.ts";
@@ -36,7 +36,7 @@ function wholeTerms({ terms, rest }: Recognised): Term[] {
 function valuesOf(form: LocalForm, declared: readonly string[]): Map<string, Argument> {
   const values = new Map<string, Argument>();
   for (const { spelling, element } of [...form.variant.inputs, ...form.variant.unusedInputs]) {
-    const formula = alongX(form.bindings.get(spelling) as Syntax);
+    const formula = alongX(form.bindings.get(spelling) ?? numberSyntax(0));
     const value =
       formula.kind === "name"
         ? declared.includes(formula.name)

@@ -1,5 +1,5 @@
-import { claimOf, type Law } from "../claim.ts";
-import { type Check, type CheckContext, type Finding, skipped } from "../context.ts";
+import { claimOf, type Law, unequalCells, whereDefined } from "../claim.ts";
+import { type Check, type CheckContext, counterexampleOf, type Finding, skipped } from "../context.ts";
 import type { Motion } from "../reference/reference.ts";
 import { sidesOf, verify } from "../verify.ts";
 import type { Cell } from "../wording.ts";
@@ -14,9 +14,8 @@ function judgedModes(context: CheckContext): Motion[] {
 }
 
 /** Rᵀ M R is the mass, first moments and inertia of the declared member. */
-export function rigidMassLaw(context: CheckContext): Law {
+export function rigidMassLaw(context: CheckContext, modes: readonly Motion[] = judgedModes(context)): Law {
   const { motions } = context.reference;
-  const modes = judgedModes(context);
   return (mass, member) => {
     const R = motions.onDofs(member, modes);
     return {
@@ -36,6 +35,30 @@ function unjudged(context: CheckContext): Finding[] {
   return [...new Set(names)].map((name) => skipped(`the section gives no ${name} to compare with`));
 }
 
+/** A lumped mass need not have the inertia of the member. But with its centre in another place, it has the wrong weight too. */
+async function lostMoments(context: CheckContext): Promise<Finding[]> {
+  const { definition, reference, source, samples, memberAt } = context;
+  const modes = determinedMotions(reference).filter(({ lackingInertia }) => !lackingInertia);
+  if (!definition.mass?.lumped || !definition.section?.mass) return [];
+  const member = memberAt(samples(1)[0]);
+  const sides = await whereDefined(async () => rigidMassLaw(context, modes)(await source.numeric(member), member));
+  const isOffset = ([i, j]: Cell): boolean =>
+    modes[i].isTranslation && !modes[j].isTranslation && modes[i].dofs[0] !== modes[j].dofs[0];
+  const [cell] = sides ? unequalCells(sides).filter(isOffset) : [];
+  if (!cell) return [];
+  const quantity = describeQuantity(modes[cell[0]], modes[cell[1]]);
+  const message = `the ${quantity} is not that of the declared member, so the mass sits off its declared centre`;
+  return [
+    {
+      status: "warning",
+      code: "centre-misplaced",
+      data: { quantity },
+      message,
+      counterexample: counterexampleOf(samples(1)[0]),
+    },
+  ];
+}
+
 export const massRigidBody: Check = {
   id: "mass-rigid-body",
   kinds: ["mass"],
@@ -53,6 +76,6 @@ export const massRigidBody: Check = {
         return { message: `${quantity}: the element resists a rigid acceleration unlike the declared member`, cells };
       },
     });
-    return [finding, ...unjudged(context)];
+    return [finding, ...(finding.status === "failed" ? [] : await lostMoments(context)), ...unjudged(context)];
   },
 };

@@ -6,7 +6,7 @@ import type { Check, Finding } from "../context.ts";
 import { findingsFrom } from "../context.ts";
 import type { Origin, PropertyKind } from "../origin.ts";
 import type { Role } from "../vocabulary.ts";
-import { describeExpr, listOf } from "../wording.ts";
+import { describeExpr, listOf, withDecimalFactor } from "../wording.ts";
 import type { Factored, NamedInput } from "./section/factors.ts";
 import { factored, namedInputs, withRole } from "./section/factors.ts";
 import { axisInput, fitsNames, foreignInput, unitOf, usualProduct } from "./section/names.ts";
@@ -150,7 +150,7 @@ export const section: Check = {
   async run({ origin, definition }) {
     if (!origin || origin.hasRanges) return [];
     const inputs = namedInputs(origin);
-    const describe = (value: Expr): string => describeExpr(definition, value);
+    const describe = (value: Expr): string => withDecimalFactor(value, (each) => describeExpr(definition, each));
     const all = origin.properties.map((property) => factored(property, inputs));
     const open = all.filter(({ isStated, isCoupled }) => !isStated && !isCoupled);
     const found = [

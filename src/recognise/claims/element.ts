@@ -127,6 +127,8 @@ export class ElementWriter {
     const { draft } = this;
     const propertyOf = (wanted: PropertyKind, own = properties): Expr | undefined =>
       own.find((each) => each.kind === wanted)?.value;
+    if (kind === "geometric" && !familiesOf(this.layout).some(hasSlopes))
+      this.section.EA ??= draft.write(draft.add("EA", "N"));
     for (const family of familiesOf(this.layout)) {
       const fit =
         fits.find((each) => each.family.components[0] === family.components[0]) ??
@@ -134,7 +136,8 @@ export class ElementWriter {
       const [rigidity, fibres] = [RIGIDITIES[family.action], propertyOf("fibres", fit?.properties ?? [])];
       const key = rigidity === "EI" ? `EI${family.about}` : rigidity;
       const isLinear = fit?.form.shapes?.isLinear && hasSlopes(family);
-      const hasNone = kind === "geometric" && (rigidity !== "EI" || !hasSlopes(family)) && !moments;
+      // With all three rigidities, the audit would take Wagner's term from the stand-ins.
+      const hasNone = kind === "geometric" && rigidity !== "EI" && !moments && familiesOf(this.layout).some(hasSlopes);
       if (fit && family.action === "bending")
         this.release(
           family,

@@ -1,6 +1,7 @@
 import { UndefinedValueError } from "../../algebra/errors.ts";
 import { Expr, symbol } from "../../algebra/expr.ts";
 import type { Matrix } from "../../algebra/matrix.ts";
+import { matrix } from "../../algebra/matrix.ts";
 import { negated } from "../../algebra/rewrite.ts";
 import type { Syntax } from "../../algebra/syntax.ts";
 import type { Oddity, Property, PropertyKind } from "../../audit/origin.ts";
@@ -13,6 +14,7 @@ import { dofName } from "../../element/dof-labels.ts";
 import { elementFromObject } from "../../element/file/read.ts";
 import { namesIn } from "../../element/inspect.ts";
 import type { Result } from "../../source/routine.ts";
+import { isSkewOnPurpose } from "../extras.ts";
 import { ALONG_X, positionsIn } from "../geometry/placements.ts";
 import type { Behaviour } from "../geometry/turning.ts";
 import { behaviourOf, resultOf, viewsOf } from "../geometry/turning.ts";
@@ -205,7 +207,11 @@ export class ImpliedClaims implements ResultClaims {
     );
     const [numbers] = viewsOf(form, result, [ALONG_X]);
     const laws =
-      rest?.laws ?? (!isVector && (hasStrays || (!layout && seemsSymmetric(numbers.rows))) ? "symmetry" : undefined);
+      rest?.laws ??
+      (!isVector &&
+      (hasStrays || (!layout && seemsSymmetric(numbers.rows) && !isSkewOnPurpose(form.matrixOf(result) ?? matrix([]))))
+        ? "symmetry"
+        : undefined);
     const isJoined = placed && !laws && claims.length === 1 && covers(claims[0]);
     const subject = terms[0]?.kind ?? (laws === "stiffness" ? "stiffness" : result.name);
     const general =

@@ -1,9 +1,9 @@
-import type { Expr } from "../../algebra/expr.ts";
+import { Expr } from "../../algebra/expr.ts";
 import { printSyntax } from "../../algebra/print-syntax.ts";
 import { isNumber } from "../../algebra/rewrite.ts";
 import type { Syntax } from "../../algebra/syntax.ts";
 import { binary } from "../../algebra/to-syntax.ts";
-import { listOf } from "../../audit/wording.ts";
+import { listOf, withDecimalFactor } from "../../audit/wording.ts";
 import type { Length } from "../lengths.ts";
 import type { Layout } from "../prism/families.ts";
 import type { Fit } from "../prism/fit.ts";
@@ -23,8 +23,13 @@ export function describeLayout({ axis, dofs }: Layout, releases: readonly string
   return `the member lies along ${axis}, with the DOFs ${dofs.map(({ label }) => label).join(" ")}${released}`;
 }
 
+function printed(value: Expr | Syntax, draft: Draft): string {
+  const print = (each: Expr | Syntax): string => printSyntax(draft.syntaxOf(each));
+  return value instanceof Expr ? withDecimalFactor(value, print) : print(value);
+}
+
 function describeLoad({ fits }: Term, draft: Draft): string {
-  const print = (value: Expr | Syntax): string => printSyntax(draft.syntaxOf(value));
+  const print = (value: Expr | Syntax): string => printed(value, draft);
   const loaded = fits.filter(({ properties }) => properties.length > 0);
   const components = loaded.map(({ form, properties: [{ key, value }] }) => {
     const profile = profileOf((form as LoadRecipe).extent, draft.length);
@@ -44,7 +49,7 @@ const nameOfShapes = (fits: readonly Fit[]): string =>
 
 export function describeTerm(term: Term, draft: Draft, stated: ReadonlyMap<string, Syntax>): string {
   const { kind, name, properties, embedded = [], moments } = term;
-  const print = (value: Expr | Syntax): string => printSyntax(draft.syntaxOf(value));
+  const print = (value: Expr | Syntax): string => printed(value, draft);
   const values = new Map<string, Expr | Syntax>([
     ...[...properties, ...embedded].map(({ key, value }) => [key, value] as const),
     ...(moments ?? []),
@@ -64,7 +69,9 @@ export function describeTerm(term: Term, draft: Draft, stated: ReadonlyMap<strin
     gyroscopic: "the gyroscopic matrix",
     foundation: "a foundation",
   };
-  return kind === "load" ? describeLoad(term, draft) : `${nouns[kind]} (${name}) for ${pairs}`;
+  const noun =
+    properties[0]?.kind === "GJ" && kind === "geometric" ? "the uniform torsion" : nouns[kind as keyof typeof nouns];
+  return kind === "load" ? describeLoad(term, draft) : `${noun} (${name}) for ${pairs}`;
 }
 
 export function notesOn(

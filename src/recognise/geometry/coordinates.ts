@@ -20,6 +20,8 @@ export interface Nodes {
   readonly twins: readonly Coordinate[];
   /** As in `x2 - y1`, or `y1 - y2` beside `x2 - x1`. */
   readonly areUnlike: boolean;
+  /** A root is taken of their differences alone, so they can be nothing else. */
+  readonly areMeasured?: boolean;
 }
 
 const isBefore = (a: Input, b: Input): boolean => a.spelling.toLowerCase() < b.spelling.toLowerCase();
@@ -142,6 +144,9 @@ export function nodesIn(variant: Variant): Nodes[] {
       variant,
       set,
       differences.filter((pair) => !set.includes(pair)),
-    ),
+    ).map((each) => ({
+      ...each,
+      areMeasured: set.length > 1 && measured.some((own) => own[0]?.start && set.includes(own[0])),
+    })),
   );
 }

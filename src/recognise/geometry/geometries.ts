@@ -87,8 +87,8 @@ function withNodes(
 }
 
 /**
- * The ways to read the routine's coordinates, angles and direction cosines, likeliest first; the last is that it has
- * none. An input that an element file declares is none of them.
+ * The ways to read the routine's coordinates, angles and direction cosines, likeliest first; the last may be that it
+ * has none. An input that an element file declares is none of them.
  */
 export function geometriesOf({ variants }: Routine, isDeclared?: (input: Input) => boolean): Geometry[] {
   const [richest] = variants.toSorted(
@@ -97,8 +97,11 @@ export function geometriesOf({ variants }: Routine, isDeclared?: (input: Input) 
   const variant = { ...richest, inputs: richest.inputs.filter((input) => !isDeclared?.(input)) };
   const angles = anglesOf(variant);
   const cosines = cosinesOf(variant, variant.inputs);
+  const readings = nodesIn(variant);
+  const ofNodes = readings.flatMap((nodes) => withNodes(nodes, variant.inputs, angles));
+  if (readings.some(({ areMeasured }) => areMeasured)) return ofNodes;
   return [
-    ...nodesIn(variant).flatMap((nodes) => withNodes(nodes, variant.inputs, angles)),
+    ...ofNodes,
     ...wholeAxes(variant.inputs),
     ...(angles.length > 0 ? fromAngles(angles) : []),
     ...(cosines.length > 0 ? fromCosines(cosines) : []),

@@ -1,11 +1,12 @@
 import { rotationAbout } from "../../audit/numbers/rotations.ts";
-import { beamOrientation } from "../../audit/reference/beam/orientation.ts";
 import type { Point } from "../../audit/sampling/ranges.ts";
 import type { Matrix as Rows } from "../../base/dense.ts";
 import { cross, multiply, range, transpose } from "../../base/dense.ts";
+import type { Dof } from "../../element/definition.ts";
 import type { NamedArray, Result, Variant } from "../../source/routine.ts";
 import type { LocalForm } from "../local-form.ts";
 import type { Layout } from "../prism/families.ts";
+import { WARPING } from "../prism/families.ts";
 import { unequalEntries } from "../samples.ts";
 import type { Position } from "./placements.ts";
 
@@ -47,10 +48,20 @@ export function viewsOf(
 
 export const isFiniteView = ({ rows }: View): boolean => rows.flat().every(Number.isFinite);
 
-export function turnedBy(local: Rows, layout: Layout, axes: Rows): Rows {
-  const toLocal = beamOrientation(layout).toLocal(axes);
-  const half = multiply(transpose(toLocal), local);
-  return local[0].length === 1 ? half : multiply(half, toLocal);
+/** A local matrix or vector in global axes. */
+export function turnedBy(local: Rows, { dofs }: Layout, axes: Rows): Rows {
+  const isSameVector = (a: Dof, b: Dof): boolean =>
+    a.node === b.node && Math.floor(a.component / 3) === Math.floor(b.component / 3);
+  const cosines = dofs.map((global) =>
+    dofs.flatMap((own, k) =>
+      isSameVector(own, global)
+        ? [[k, own.component === WARPING ? 1 : own.sign * global.sign * axes[own.component % 3][global.component % 3]]]
+        : [],
+    ),
+  );
+  const turned = (values: readonly number[]): number[] =>
+    cosines.map((terms) => terms.reduce((sum, [k, cosine]) => sum + cosine * values[k], 0));
+  return transpose(transpose(local[0].length === 1 ? local : local.map(turned)).map(turned));
 }
 
 /** The angles by which the routine may have turned the section: they show in the principal axes, or in the load. */
@@ -81,8 +92,13 @@ export function axesIn({ position, rows }: View, aligned: Rows, layout: Layout, 
   );
   const gapOf = (axes: Rows): number =>
     Math.hypot(...turnedBy(aligned, layout, axes).flatMap((row, i) => row.map((value, j) => value - rows[i][j])));
-  const gaps = rolled.map(gapOf);
-  return rolled[gaps.indexOf(Math.min(...gaps))] ?? position.axes;
+  const least = 1e-14 * Math.hypot(...aligned.flat());
+  let best = { axes: position.axes, gap: Infinity };
+  for (const axes of rolled) {
+    const gap = best.gap > least ? gapOf(axes) : Infinity;
+    if (gap < best.gap) best = { axes, gap };
+  }
+  return best.axes;
 }
 
 /** What a view should be, if the result along x were `local`. */

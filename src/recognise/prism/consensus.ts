@@ -1,4 +1,5 @@
 import { approximate } from "../../algebra/approximate.ts";
+import { spend } from "../../algebra/budget.ts";
 import type { Expr } from "../../algebra/expr.ts";
 import type { Matrix } from "../../algebra/matrix.ts";
 import { substitute } from "../../algebra/substitute.ts";
@@ -73,41 +74,63 @@ function pivotChoices(count: number, candidates: readonly number[]): number[][] 
   return candidates.flatMap((first, k) => candidates.slice(k + 1).map((second) => [first, second]));
 }
 
+const evaluated = new WeakMap<Specimen, WeakMap<Matrix, Map<string, Rows>>>();
+
+function patternNumbers({ patterns, given }: Form, specimen: Specimen): Rows[] {
+  const { numberOf, length } = specimen;
+  const symbols = new Map([[SPAN, length] as const, ...(given ?? [])].map(([name, value]) => [name, numberOf(value)]));
+  const own = evaluated.get(specimen) ?? new WeakMap<Matrix, Map<string, Rows>>();
+  evaluated.set(specimen, own);
+  const key = String([...symbols.values()]);
+  return patterns.map((pattern) => {
+    const known = own.get(pattern) ?? new Map<string, Rows>();
+    const numbers =
+      known.get(key) ??
+      pattern.rows.map((row) => row.map((entry) => approximate(entry, (name) => symbols.get(name) as number)));
+    own.set(pattern, known.set(key, numbers));
+    return numbers;
+  });
+}
+
+/** For each cell, the first that is alike in the form but for its sign; -1 for one that should be empty. */
+function likesOf(patterns: readonly (readonly number[])[], cells: readonly FamilyCell[], isVector: boolean): number[] {
+  const least = 1e-13 * Math.max(0, ...patterns.flat().map(Math.abs));
+  const isDiagonal = (k: number): boolean => !isVector && cells[k].row === cells[k].column;
+  const areAlike = (k: number, other: number): boolean =>
+    isDiagonal(k) === isDiagonal(other) &&
+    patterns.every((pattern) => isClose(Math.abs(pattern[k]), Math.abs(pattern[other])));
+  return cells.map((_, k) =>
+    patterns.some((pattern) => Math.abs(pattern[k]) > least) ? cells.findIndex((_, other) => areAlike(k, other)) : -1,
+  );
+}
+
 /** Each way to take a form's weights from the cells, and what the other cells say of it. */
 export function votesOn<Own extends Form>(
   form: Own,
   cells: readonly FamilyCell[],
   { numbers }: Piece,
   specimen: Specimen,
+  limit = Infinity,
 ): Vote<Own>[] {
-  const { numberOf, length, tolerance } = specimen;
-  const symbols = new Map(
-    [[SPAN, length], ...(form.given ?? [])].map(([name, value]) => [name, numberOf(value as Expr)]),
-  );
-  const patterns = form.patterns.map((pattern) =>
-    cells.map(({ slots }) => approximate(pattern.at(...slots), (name) => symbols.get(name) as number)),
+  const patterns = patternNumbers(form, specimen).map((pattern) =>
+    cells.map(({ slots }) => pattern[slots[0]][slots[1]]),
   );
   const own = cells.map(({ row, column, sign }) => sign * numbers[row][column]);
-  const isFree = ({ slots: [i, j] }: FamilyCell): boolean => form.isLumped === true && i === j && i % 2 === 1;
-  const least = 1e-13 * Math.max(0, ...patterns.flat().map(Math.abs));
-  const isFilled = (k: number): boolean => patterns.some((pattern) => Math.abs(pattern[k]) > least);
-  const kinds = cells.map(({ row, column }, k) =>
-    isFilled(k)
-      ? [
-          row === column && numbers[0].length > 1,
-          ...patterns.map((pattern) => Math.abs(pattern[k]).toPrecision(9)),
-        ].join()
-      : "",
+  spend(5 * cells.length * (1 + patterns.length));
+  const likes = likesOf(patterns, cells, numbers[0].length === 1);
+  const shares = likes.map(
+    (like) => 1 / (like < 0 ? Math.min(2, numbers[0].length) : likes.filter((other) => other === like).length),
   );
-  const weightOf = (k: number): number =>
-    kinds[k] === "" ? 1 / Math.min(2, numbers[0].length) : 1 / kinds.filter((kind) => kind === kinds[k]).length;
-  const unlike = new Map(
-    range(cells.length)
-      .filter((k) => isFilled(k) && own[k] !== 0)
-      .map((k) => [`${kinds[k]} ${(own[k] * Math.sign(patterns[0][k] || 1)).toPrecision(9)}`, k]),
+  const signed = own.map((value, k) => value * Math.sign(patterns[0]?.[k] || 1));
+  const unlike = range(cells.length).filter(
+    (k) =>
+      likes[k] >= 0 &&
+      own[k] !== 0 &&
+      signed.findIndex((value, other) => likes[other] === likes[k] && isClose(value, signed[k])) === k,
   );
-  const largest = Math.max(...own.map(Math.abs));
-  const votes = pivotChoices(patterns.length, [...unlike.values()]).flatMap((pivots) => {
+  const noise = 1e-12 * Math.max(...own.map(Math.abs));
+  const votes = new Map<number, Vote<Own>>();
+  for (const pivots of pivotChoices(patterns.length, unlike)) {
     const picked = (values: readonly number[]): number[] => pivots.map((k) => values[k]);
     const weights = solved<number>(
       (a, b, c, d) => (isClose(a * b, c * d) ? 0 : a * b - c * d),
@@ -115,17 +138,20 @@ export function votesOn<Own extends Form>(
       picked(own),
       patterns.map(picked),
     );
-    if (!weights.every((weight) => weight !== 0 && Number.isFinite(weight))) return [];
-    const expected = (k: number): number =>
-      weights.reduce((sum, weight, index) => sum + weight * patterns[index][k], 0);
-    const isWrong = (k: number): boolean =>
-      !isFree(cells[k]) && !(Math.abs(own[k] - expected(k)) <= tolerance * Math.abs(own[k]) + 1e-12 * largest);
-    const sum = (test: (k: number) => boolean): number =>
-      range(cells.length).reduce((total, k) => total + (test(k) ? weightOf(k) : 0), 0);
-    const support = sum((k) => isFilled(k) && !isWrong(k)) - weights.length;
-    return [{ form, pivots, wrong: cells.filter((_, k) => isWrong(k)), misfit: sum(isWrong), support }];
-  });
-  return [...new Map(votes.map((vote) => [vote.wrong.map(({ slots }) => slots).join(" "), vote])).values()];
+    if (!weights.every((weight) => weight !== 0 && Number.isFinite(weight))) continue;
+    let [misfit, support, mask] = [0, -weights.length, 0];
+    for (let k = 0; k < cells.length; k++) {
+      const expected = weights.reduce((sum, weight, index) => sum + weight * patterns[index][k], 0);
+      const isFree = form.isLumped && cells[k].slots[0] === cells[k].slots[1] && cells[k].slots[0] % 2 === 1;
+      if (isFree || Math.abs(own[k] - expected) <= specimen.tolerance * Math.abs(own[k]) + noise)
+        support += likes[k] < 0 ? 0 : shares[k];
+      else [misfit, mask] = [misfit + shares[k], mask | (1 << k)];
+    }
+    if (misfit <= limit && !votes.has(mask))
+      votes.set(mask, { form, pivots, wrong: cells.filter((_, k) => (mask >> k) & 1), misfit, support });
+    if (mask === 0) return [...votes.values()].slice(-1);
+  }
+  return [...votes.values()];
 }
 
 /** The patterns of a form on some cells, exactly. */
@@ -150,4 +176,8 @@ export function weightsOf(
     own,
     patternsOn(form, picked, specimen),
   );
+}
+
+export function inputsIn(values: Matrix): string[] {
+  return [...new Set(values.entries().flatMap((entry) => [...entry.symbols()]))].filter((name) => name !== "L");
 }

@@ -79,7 +79,9 @@ export function bestFit<Own extends Recipe>(
   extraCost: (settled: Settled) => number = () => 0,
 ): Fit<Own> | undefined {
   const floor = ({ misfit, form }: Vote): number => misfit + form.rarity;
-  const votes = forms.flatMap((form) => votesOn(form, cells, piece, specimen)).filter((vote) => floor(vote) <= limit);
+  const votes = forms.flatMap((form) =>
+    form.rarity > limit ? [] : votesOn(form, cells, piece, specimen, limit - form.rarity),
+  );
   const fits: Omit<Fit<Own>, "isAmbiguous">[] = [];
   for (const vote of votes.sort((a, b) => floor(a) - floor(b)).slice(0, MOST_SETTLED)) {
     if (fits.some(({ cost, misfit }) => floor(vote) > cost + (cost < CORRECTION && misfit === 0 ? 0 : TIE))) break;
@@ -94,7 +96,7 @@ export function bestFit<Own extends Recipe>(
       (sum, { value }) => sum + value.size() + value.symbols().size + Number(!value.scale.abs().equals(Rational.one)),
       0,
     );
-  const [best, ...others] = fits.sort((a, b) => a.cost + 1e-4 * bulk(a) - b.cost - 1e-4 * bulk(b));
+  const [best, ...others] = fits.sort((a, b) => a.cost - b.cost + 1e-4 * (bulk(a) - bulk(b)));
   if (!best || best.cost > limit) return undefined;
   const numbersOf = (fit: typeof best): number[][] => [entriesOfFit(fit, specimen).map(specimen.numberOf)];
   const isRival = (other: typeof best): boolean =>

@@ -9,7 +9,7 @@ import type { Axis } from "../../element/axes.ts";
 import { alongZ, directionsOf, rigidityNames } from "../../element/axes.ts";
 import { isClose, unequalEntries } from "../samples.ts";
 import type { Piece } from "./consensus.ts";
-import { pieceOf } from "./consensus.ts";
+import { inputsIn, pieceOf } from "./consensus.ts";
 import { cellsOf, familiesOf, hasSlopes, isFree, WARPING } from "./families.ts";
 import { bestFit } from "./fit.ts";
 import { balancedFrom, impliedFlexibility, impliedMass, impliedMoments } from "./implied.ts";
@@ -29,6 +29,7 @@ export type KindReader = (piece: Piece, scene: Scene, limit: number) => Term[] |
 export const SOUND = 0.85;
 const COUPLED = 0.3;
 const OWN_SHAPES = 0.5;
+const MOST_TERMS = 4;
 const SECTION_STEPS = 300_000;
 
 export const costOf = (terms: readonly Term[]): number => terms.reduce((sum, { cost }) => sum + cost, 0);
@@ -119,11 +120,13 @@ function massOfAnyShapes(piece: Piece, scene: Scene, limit: number): Term | unde
   )
     return undefined;
   const mass = attempted(() => impliedMass(layout, piece.exact, specimen.length));
-  const rhoA =
-    mass &&
-    range(3)
-      .map((k) => mass.at(k, k))
-      .filter((entry) => !entry.isZero());
+  const moving = layout.dofs
+    .filter(({ component, node }) => component < 3 && node === 1)
+    .map(({ component }) => alongZ(component, layout.axis));
+  const rhoA = mass && moving.map((k) => mass.at(k, k));
+  // A stiffness that is added to a mass keeps the same laws, but has inputs that the section has not.
+  const ofSection = mass ? inputsIn(mass) : [];
+  if (inputsIn(piece.exact).some((name) => !ofSection.includes(name))) return undefined;
   if (!mass || !rhoA?.length || !mass.entries().every(isUniform) || !rhoA.every((entry) => entry.equals(rhoA[0])))
     return undefined;
   const inertias = range(3).flatMap((k): Property[] => {
@@ -135,7 +138,6 @@ function massOfAnyShapes(piece: Piece, scene: Scene, limit: number): Term | unde
     { kind: "rhoA", key: "rhoA", value: rhoA[0] } as const,
     ...inertias.map((each) => ({ ...each, isCoupled })),
   ];
-  // A stiffness that is mistaken for one has its length in the section, unless that is a number.
   if (
     !properties.every(({ value }) => specimen.canBePositive(value)) ||
     specimen.length.isConstant() ||
@@ -199,7 +201,10 @@ export const geometric: KindReader = (piece, scene, limit) => {
   const atEnds = [...(moments?.values() ?? [])].flatMap((moment) =>
     [Expr.zero, specimen.length].map((place) => substitute(moment, { s: place })),
   );
-  if (!moments?.size || atEnds.filter(isUniform).length <= atEnds.length / 2) {
+  if (
+    !moments?.size ||
+    atEnds.filter((each) => isUniform(each) && each.size() <= MOST_TERMS).length <= atEnds.length / 2
+  ) {
     const term = byFamilies("geometric", piece, scene, limit, geometricForms);
     return term && [term];
   }
@@ -249,6 +254,12 @@ export const gyroscopic: KindReader = (piece, scene, limit) => {
 
 /** All the components of one load act in one place. */
 export const load: KindReader = (piece, scene, limit) => {
+  // Without all its rigid motions an element gives no resultant, and nearly any vector would do.
+  if (
+    !scene.beside &&
+    familiesOf(scene.layout).some(({ rows }) => rows.filter(({ slot }) => slot % 2 === 0).length < 2)
+  )
+    return undefined;
   const extents = loadExtents(piece, scene.specimen);
   const term = byFamilies<LoadRecipe>("load", piece, scene, limit, (family, setting, earlier) => {
     const known = earlier.find(({ properties }) => properties.length > 0)?.form.extent;

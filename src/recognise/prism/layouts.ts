@@ -40,6 +40,9 @@ const SUPPORTED = [
   "ux2 uy2 rz2",
   "ux2 rz1 rz2 ry1 ry2 rx2",
   "ux2 uy2 uz2 rx2 ry2 rz2",
+  // End moments that count as bending moments do.
+  "-rz1 rz2",
+  "ux2 -rz1 rz2",
 ];
 
 const usual: readonly Layout[] = [

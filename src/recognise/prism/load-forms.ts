@@ -48,23 +48,24 @@ const CURVED_PROFILES = [
   sin(share.mul(pi)),
 ];
 
-function workOf(
-  { kind, profile, isMirrored }: Extent,
-  isMoment: boolean,
-  choice: ShapeChoice,
-  isWhole: boolean,
-): Matrix {
-  return remembered([kind, profile.key(), isMirrored, isMoment, choice, isWhole], () => {
-    const shapes = shapesOf(choice)[isMoment ? "rotation" : "deflection"];
-    const [start, end] = isWhole ? [Expr.zero, isMirrored ? span.div(2) : span] : [from, to];
-    const density = substitute(profile, { [FROM]: start, [TO]: end });
-    const work = (shape: Expr): Expr => {
-      if (kind === "point") return substitute(shape, { s: from });
-      const both = isMirrored ? shape.add(substitute(shape, { s: span.sub(s) })) : shape;
-      return integrate(density.mul(kind === "strain" ? derivative(shape, "s") : both), "s", start, end);
-    };
-    return column(shapes.map(work));
-  });
+/** `hand` is 0 for a force, and for a moment the sign of its rotation as a slope. */
+function workOf({ kind, profile, isMirrored, from: place }: Extent, hand: number, choice: ShapeChoice): Matrix {
+  const isWhole = kind !== "point" && !place;
+  return remembered(
+    [kind, [...LINEAR_PROFILES, ...CURVED_PROFILES].indexOf(profile), isMirrored, hand, choice, isWhole],
+    () => {
+      const shapes =
+        hand === 0 ? shapesOf(choice).deflection : shapesOf(choice).rotation.map((shape) => shape.mul(hand));
+      const [start, end] = isWhole ? [Expr.zero, isMirrored ? span.div(2) : span] : [from, to];
+      const density = substitute(profile, { [FROM]: start, [TO]: end });
+      const work = (shape: Expr): Expr => {
+        if (kind === "point") return substitute(shape, { s: from });
+        const both = isMirrored ? shape.add(substitute(shape, { s: span.sub(s) })) : shape;
+        return integrate(density.mul(kind === "strain" ? derivative(shape, "s") : both), "s", start, end);
+      };
+      return column(shapes.map(work));
+    },
+  );
 }
 
 /** An input may be the distance from either node, or a fraction of the length; two may be a start and an extent. */
@@ -179,11 +180,11 @@ export function loadForms(
       return ways.map((isMoment): LoadRecipe => {
         const key = isMoment || family.action === "torsion" ? `m${family.about}` : `f${family.along}`;
         const kind = extent.kind === "distributed" ? "lineLoad" : "pointLoad";
-        const pattern = workOf(extent, isMoment, choice.shapes, extent.kind !== "point" && !extent.from);
+        const pattern = workOf(extent, isMoment ? family.hand : 0, choice.shapes);
         return {
           ...choice,
           extent,
-          patterns: [isMoment && family.hand < 0 ? pattern.neg() : pattern],
+          patterns: [pattern],
           given: new Map([...(choice.given ?? []), [FROM, extent.from ?? Expr.zero], [TO, extent.to ?? Expr.zero]]),
           rarity: choice.rarity + extent.rarity + 0.01 * Number(isMoment),
           settle: ([value]) =>

@@ -1,4 +1,5 @@
 import { Expr, symbol } from "../../algebra/expr.ts";
+import type { Matrix } from "../../algebra/matrix.ts";
 import { Polynomial } from "../../algebra/polynomials/polynomial.ts";
 import type { Form, Piece, Specimen } from "./consensus.ts";
 import type { Family, FamilyCell } from "./families.ts";
@@ -58,6 +59,8 @@ function shearParametersIn(entries: readonly Expr[], isHinged: boolean): Expr[] 
   return [...fromSums, ...names.filter(isInShapes).map((name) => symbol(name).inverse().sub(1))].slice(0, MOST_PHIS);
 }
 
+const known = new WeakMap<Matrix, Map<string, Expr[]>>();
+
 /** The shapes that the cells of a family may rest on, likeliest first. */
 export function shapeChoices(
   family: Family,
@@ -76,15 +79,24 @@ export function shapeChoices(
       [beside.released ?? [], ...(guessed.length === 1 ? [guessed] : []), []].map((slots) => [String(slots), slots]),
     ).values(),
   ];
-  const entries = cells.map(({ row, column }) => piece.exact.at(row, column));
+  const own = known.get(piece.exact) ?? new Map<string, Expr[]>();
+  known.set(piece.exact, own);
+  const phisOf = (isHinged: boolean): Expr[] => {
+    const key = String([isHinged, ...new Set(cells.flatMap(({ row, column }) => [row, column]).sort())]);
+    const phis =
+      own.get(key) ??
+      shearParametersIn(
+        cells.map(({ row, column }) => piece.exact.at(row, column)),
+        isHinged,
+      );
+    own.set(key, phis);
+    return phis;
+  };
   const cubic = releases
     .filter(({ length }) => length < 2)
     .flatMap((released, k) => {
-      const known = beside.phi && !beside.phi.isZero() ? [beside.phi] : [];
-      const phis = [
-        ...known,
-        ...shearParametersIn(entries, released.length > 0).filter((phi) => !known[0]?.equals(phi)),
-      ];
+      const given = beside.phi && !beside.phi.isZero() ? [beside.phi] : [];
+      const phis = [...given, ...phisOf(released.length > 0).filter((phi) => !given[0]?.equals(phi))];
       return [
         { name: "cubic shapes", shapes: { released }, rarity: 0.05 * k },
         ...phis.map((phi) => ({

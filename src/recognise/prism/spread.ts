@@ -1,6 +1,7 @@
 import { Expr } from "../../algebra/expr.ts";
 import type { Matrix } from "../../algebra/matrix.ts";
 import { matrixOf } from "../../algebra/matrix.ts";
+import { dependsOn } from "../../algebra/substitute.ts";
 import type { PropertyKind } from "../../audit/origin.ts";
 import { dofNames } from "../../base/components.ts";
 import type { Axis } from "../../element/axes.ts";
@@ -9,7 +10,7 @@ import type { Family } from "./families.ts";
 import { cellsOf, hasSlopes } from "./families.ts";
 import type { Recipe } from "./fit.ts";
 import { NOTHING } from "./fit.ts";
-import { energyOf, span } from "./shapes.ts";
+import { energyOf, remembered, span } from "./shapes.ts";
 import type { Beside, NamedShapes } from "./shear-parameters.ts";
 import { settleShear, shapeChoices } from "./shear-parameters.ts";
 import type { Freedom } from "./uniform.ts";
@@ -44,7 +45,7 @@ export interface Setting {
   readonly beside?: Beside;
 }
 
-const halfAtEachNode = (): Matrix => matrixOf(4, 4, (i, j) => (i === j && i % 2 === 0 ? span.div(2) : 0));
+const HALF_AT_EACH_NODE = matrixOf(4, 4, (i, j) => (i === j && i % 2 === 0 ? span.div(2) : 0));
 
 function translationForms(
   family: Family,
@@ -57,15 +58,15 @@ function translationForms(
   const plain = (name: string, pattern: Matrix, rarity: number): Recipe =>
     recipeOf(family, { name, shapes: {}, rarity }, [[pattern, kind, key, freedom]], setting);
   const mean = (): Matrix =>
-    halfAtEachNode()
-      .add(energyOf("deflection", { isLinear: true }))
-      .scale(Expr.one.div(2));
+    remembered("half lumped", () =>
+      HALF_AT_EACH_NODE.add(energyOf("deflection", { isLinear: true })).scale(Expr.one.div(2)),
+    );
   return [
     NOTHING,
     ...choices.map((choice) =>
       recipeOf(family, choice, [[energyOf("deflection", choice.shapes), kind, key, freedom]], setting),
     ),
-    { ...plain("lumped", halfAtEachNode(), 0.01), isLumped: true },
+    { ...plain("lumped", HALF_AT_EACH_NODE, 0.01), isLumped: true },
     ...(hasSlopes(family) ? [] : [plain("half lumped", mean(), 0.3)]),
   ];
 }
@@ -98,6 +99,17 @@ export function foundationForms(family: Family, setting: Setting): Recipe[] {
 
 const SIGNED: Freedom = { isSigned: true };
 
+/** The term in N I/A has the pattern of the stiffness, and differs from that only by vanishing with the force. */
+function withOneForce(recipe: Recipe): Recipe {
+  return {
+    ...recipe,
+    settle([force, fibres]) {
+      const isOwn = [...force.symbols()].every((name) => name === "L" || dependsOn(fibres, name)) && force.size() === 1;
+      return { ...recipe.settle([force, fibres]), ...(!isOwn && { cost: Infinity }) };
+    },
+  };
+}
+
 export function geometricForms(family: Family, setting: Setting): Recipe[] {
   const { action, about } = family;
   if (action === "bending" && family.rows.every(({ slot }) => slot % 2 === 1)) return [NOTHING];
@@ -110,7 +122,9 @@ export function geometricForms(family: Family, setting: Setting): Recipe[] {
     const isPlain = action === "bending" && choice.name === "cubic shapes" && !choice.shapes.released?.length;
     return [
       recipeOf(family, choice, [own], setting),
-      ...(isPlain ? [recipeOf(family, choice, [own, fibres], setting, "cubic shapes, with the term in N I/A")] : []),
+      ...(isPlain
+        ? [withOneForce(recipeOf(family, choice, [own, fibres], setting, "cubic shapes, with the term in N I/A"))]
+        : []),
     ];
   });
   return [NOTHING, ...forms];

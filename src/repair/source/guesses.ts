@@ -66,14 +66,13 @@ export class Guesser {
   /** Likeliest first. */
   *proposals(bench: Bench, unmet: readonly Goal[]): Generator<Proposal> {
     const isTurning = unmet.every(({ isLocal }) => !isLocal);
-    if (isTurning) yield* this.transposes();
+    if (isTurning) yield* [...this.tests(), ...this.transposes()];
     yield* this.retargets(bench, unmet);
     yield* this.broadcasts(bench.variant);
     for (const edit of [...this.loopHeads(), ...this.updates()]) yield { edits: [edit] };
     yield* this.swaps();
     if (!isTurning) yield* this.transposes();
-    for (const edit of [...this.indices(), ...(isTurning ? this.signs() : [])]) yield { edits: [edit] };
-    if (isTurning) yield* this.tests();
+    for (const edit of [...(isTurning ? this.signs() : []), ...this.indices()]) yield { edits: [edit] };
   }
 
   private textOf({ start, end }: At): string {

@@ -30,6 +30,8 @@ import { suspectsFor } from "./suspects.ts";
 export interface Workshop {
   readonly recognition: Recognition;
   readonly docket: Listed;
+  /** The inputs that `--set` fixes. A change where one stands might suit only that value. */
+  readonly settings: readonly string[];
   /** Reads another text of the file. */
   reread(text: string): Promise<Routine>;
   /** Audits a docket, or a text from the start. */
@@ -104,7 +106,11 @@ async function mended(
     ? await mend(routine, benchesOn, reread)
     : { mendings: [], mended: undefined };
   const touched = [...faulty, ...mendings.flatMap(({ owners }) => owners)];
-  if (!after || !touched.every(({ isFixed }) => isFixed) || losesInput(routine, after, recognition))
+  const lines = mendings.flatMap(({ locations }) =>
+    locations.flatMap(({ text = "" }) => text.toLowerCase().split(/\W+/)),
+  );
+  const isTailored = shop.settings.some((name) => lines.includes(name.toLowerCase().replace(/^.*\W/, "")));
+  if (!after || isTailored || !touched.every(({ isFixed }) => isFixed) || losesInput(routine, after, recognition))
     return { mendings };
   const forms = new Map(
     [...new Set(results.map(({ form }) => form))].map((form) => [form, formOn(after, form) as LocalForm]),

@@ -22,7 +22,7 @@ function ofTurning({ form, result, claims }: ResultClaims): Span[] {
     ({ role }) => role !== "computed",
   );
   const special = behind.filter(({ statement }) => !usual.has(statement.start));
-  const tests = special.length > 0 ? form.testsOnDirection(variant).filter(({ holds }) => holds) : [];
+  const tests = special.length > 0 ? form.testsOnDirection(variant) : [];
   const geometric = behind.filter(({ syntax }) =>
     variant.inputs.some(
       ({ name, spelling }) => placingOf(form.geometry).has(spelling) && supportOf(variant, syntax).has(name),
