@@ -19,16 +19,11 @@ export interface SourceFlags {
 }
 
 /** Against the file's own bytes, and from the current folder, or from the file's own if it lies outside. */
-async function patchFor({ file, text }: SourceRequest, patched: string): Promise<Uint8Array> {
-  const { unifiedDiff } = await import("../report/patch.ts");
+async function patchFor({ file }: SourceRequest, patched: string): Promise<Uint8Array> {
+  const { bytePatch } = await import("../report/patch.ts");
   const path = relative(".", file);
   const name = path.startsWith(`..${sep}`) || isAbsolute(path) ? basename(file) : path.replaceAll(sep, "/");
-  const stored = readFileSync(file, "latin1").split(/(?<=\n)/);
-  const isAlike = stored.length === text.split(/(?<=\n)/).length;
-  const asBytes = (line: string): string => Buffer.from(line).toString("latin1");
-  return isAlike
-    ? Buffer.from(unifiedDiff(name, text, patched, stored, asBytes), "latin1")
-    : Buffer.from(unifiedDiff(name, text, patched));
+  return bytePatch(name, readFileSync(file), patched);
 }
 
 export async function auditSourceFile(

@@ -10,6 +10,7 @@ import { toSyntax } from "../algebra/to-syntax.ts";
 import type { Role } from "../audit/vocabulary.ts";
 import { isBeyondDoubt, meaningOf } from "../audit/vocabulary.ts";
 import type { Input } from "../source/routine.ts";
+import { hasWaves } from "./extras.ts";
 import type { LocalForm } from "./local-form.ts";
 import { ownName, supportOf } from "./support.ts";
 
@@ -33,23 +34,33 @@ const MOST_TERMS = 4;
 /** A deflection's entry over the entry beside it is the length times one of these: stiffness, hinged, mass, geometric, load. */
 const LEVERS = [2, 1, 78 / 11, 12, 6];
 
-/** Ratios of neighbouring entries, which in any beam are multiples of its length. */
-function leversOf(matrices: readonly Matrix[]): Expr[] {
-  const ratios = matrices.flatMap(({ rows, width }) => {
-    const lines = width === 1 ? [rows.map(([entry]) => entry)] : rows;
-    return lines.flatMap((line, i) => {
-      const [own] = line.slice(i).filter((entry) => !entry.isZero());
-      const filled = line.filter((entry) => !entry.isZero() && entry.size() <= 60);
-      // The end moments of a member whose ends differ add up to its shear times its length.
-      const sums = filled.length === 4 && width > 1 ? [filled[1].add(filled[3]).div(2)] : [];
-      return own && own.size() <= 60 ? [...sums, ...filled].map((entry) => entry.div(own)) : [];
-    });
-  });
-  const small = ratios.filter((ratio) => ratio.size() <= MOST_TERMS);
-  const distinct = new Map(
-    small.map((ratio) => [ratio.withScale(ratio.scale.abs()).key(), ratio.withScale(ratio.scale.abs())]),
+const isSmall = (entry: Expr): boolean => !entry.isZero() && entry.size() <= 60;
+const positive = (value: Expr): Expr => value.withScale(value.scale.abs());
+
+/** Each row from its diagonal on, and the whole of it, without the empty entries. */
+function linesOf(matrices: readonly Matrix[]): { own: Expr; filled: Expr[] }[] {
+  return matrices.flatMap(({ rows, width }) =>
+    (width === 1 ? [rows.map(([entry]) => entry)] : rows).flatMap((line, i) => {
+      const own = line.slice(i).find((entry) => !entry.isZero());
+      return own && isSmall(own) ? [{ own, filled: line.filter(isSmall) }] : [];
+    }),
   );
-  return [...distinct.values()].flatMap((ratio) =>
+}
+
+/** The end moments of any member add up to its shear times its length. */
+function armsOf(matrices: readonly Matrix[]): Expr[] {
+  return linesOf(matrices.filter(({ width }) => width > 1))
+    .filter(({ own, filled }) => filled.length === 4 && own === filled[0])
+    .map(({ own, filled }) => positive(filled[1].add(filled[3]).div(own)))
+    .filter((arm) => arm.size() <= MOST_TERMS);
+}
+
+/** Ratios of neighbouring entries, which in a prism are multiples of its length. */
+function leversOf(matrices: readonly Matrix[]): Expr[] {
+  const ratios = linesOf(matrices)
+    .flatMap(({ own, filled }) => filled.map((entry) => positive(entry.div(own))))
+    .filter((ratio) => ratio.size() <= MOST_TERMS);
+  return [...new Map(ratios.map((ratio) => [ratio.key(), ratio])).values()].flatMap((ratio) =>
     (ratio.isConstant() ? LEVERS : LEVERS.slice(0, 4)).map((lever) =>
       ratio.mul(nearestFraction(lever, 1e-12, 100) as Rational),
     ),
@@ -103,8 +114,9 @@ export function* lengthsOf(form: LocalForm, matrices: readonly Matrix[]): Genera
   const sums = variables
     .flatMap(({ syntax }) => form.exactly(syntax) ?? [])
     .filter((value) => value.size() <= MOST_TERMS && value.numerator.terms.length > 1);
-  const levers = [...leversOf(matrices), ...sums].filter(
-    (length) => !(length.isConstant() && (named.length > 0 || matrices.every(({ height }) => height < 4))),
+  const levers = [...armsOf(matrices), ...[...leversOf(matrices), ...sums].sort((a, b) => a.size() - b.size())].filter(
+    (length) =>
+      !hasWaves([length]) && !(length.isConstant() && (named.length > 0 || matrices.every(({ height }) => height < 4))),
   );
   const distinct = [...new Map(levers.map((length) => [length.key(), length])).values()];
   // Any symmetric vector is a uniform load on some multiple of an input, so only a half length is taken from one.
@@ -112,11 +124,7 @@ export function* lengthsOf(form: LocalForm, matrices: readonly Matrix[]): Genera
     !isPlain(length) ||
     (!length.scale.equals(Rational.one) &&
       (matrices.some(({ width }) => width > 1) || (named.length === 0 && length.scale.equals(Rational.of(2)))));
-  for (const length of distinct
-    .filter(isLikely)
-    .sort((a, b) => a.size() - b.size())
-    .slice(0, MOST_LENGTHS))
-    yield* solvedFor(form, length, 0.2, false);
+  for (const length of distinct.filter(isLikely).slice(0, MOST_LENGTHS)) yield* solvedFor(form, length, 0.2, false);
   if (named.length === 0)
     yield {
       form,

@@ -66,7 +66,10 @@ export function unexplainedIn({ wrong, piece, properties, fits }: Term): string[
 }
 
 /** Two equal numbers are a lumped mass or a load of something, so they count only if that is an input as it stands. */
-function isTelling({ support, properties, kind, moments }: Term): boolean {
+function isTelling({ support, properties, kind, moments, piece }: Term): boolean {
+  // One input on the whole diagonal has no unit that suits both rows of forces and rows of moments.
+  const [first, ...others] = piece.exact.entries().filter((entry) => !entry.isZero());
+  if (properties.length > 1 && first.symbols().size === 1 && others.every((entry) => entry.equals(first))) return false;
   const isGiven = ({ value }: Property): boolean =>
     [...value.symbols()].some((name) => name !== "L") && !(kind === "load" && value.scale.abs().equals(Rational.of(2)));
   return support > 0.5 || moments !== undefined || properties.some(isGiven);
@@ -145,7 +148,12 @@ export class ResultReader {
       if (this.length?.isAbsent && fits.some(({ family }) => new Set(family.rows.map(({ slot }) => slot % 2)).size > 1))
         return false;
       // A formula this intricate was bent to fit, under a reading of the inputs that is wrong.
-      if (!isTelling(term) || properties.some(({ value }) => value.size() > MOST_TERMS || hasWaves([value])))
+      if (
+        !isTelling(term) ||
+        [...properties.map(({ value }) => value), ...(term.moments?.values() ?? [])].some(
+          (value) => value.size() > MOST_TERMS || hasWaves([value]),
+        )
+      )
         return false;
       if (kind === "load" && !this.isPlainLoad(term)) return false;
       return (
@@ -286,7 +294,7 @@ export class ResultReader {
     };
     const soundOf = (reduction: Reduction | undefined): Account | undefined => {
       const own = reduction && this.asItStands(pieceOf(reduction.exact, this.specimen), scene, SOUND);
-      return own?.terms.every(isSound) ? own : undefined;
+      return own?.terms.every((term) => isSound(term) && isTelling(term)) ? own : undefined;
     };
     for (const reduction of isBalancedWhole ? [] : reducer.zeros()) {
       const exact = underStress(this.piece, reducer, reduction, scene);

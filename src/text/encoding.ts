@@ -85,3 +85,36 @@ export function decodeText(bytes: Uint8Array): string {
   if (text.includes("\0")) throw new InputError("this is a binary file, not text");
   return cleanText(text);
 }
+
+/** Each character of a file, or line end, as it is stored and as `decodeText` gives it. */
+export function charactersOf(bytes: Uint8Array): { stored: Uint8Array; text: string }[] {
+  const [text, encode] = [decode(bytes), encoderFor(bytes)];
+  const holds = (part: Uint8Array, start: number): boolean => part.every((byte, k) => bytes[start + k] === byte);
+  const mark = encode("\ufeff");
+  let start = mark.length > 1 && holds(mark, 0) ? mark.length : 0;
+  const characters = [{ stored: bytes.subarray(0, start), text: "" }];
+  for (const [character] of text.matchAll(/\r\r?\n|./gsu)) {
+    // A file in Windows-1252 may hold some characters in UTF-8.
+    const stored = holds(encode(character), start) ? encode(character) : new TextEncoder().encode(character);
+    characters.push({ stored, text: cleanText(character) });
+    start += stored.length;
+  }
+  return characters;
+}
+
+/** Writes text in the encoding of a file. */
+export function encoderFor(bytes: Uint8Array): (text: string) => Uint8Array {
+  const wide = wideEncoding(bytes);
+  if (wide === undefined && decodeStrictly(bytes, "utf-8") !== undefined)
+    return (text) => new TextEncoder().encode(text);
+  const page = windows1252(Uint8Array.from({ length: 256 }, (_, index) => index));
+  const bytesOf = (unit: string): number[] => {
+    const [low, high] = [unit.charCodeAt(0) & 255, unit.charCodeAt(0) >> 8];
+    return wide === undefined
+      ? [page.indexOf(page.includes(unit) ? unit : "?")]
+      : wide === "utf-16le"
+        ? [low, high]
+        : [high, low];
+  };
+  return (text) => Uint8Array.from(text.split("").flatMap(bytesOf));
+}

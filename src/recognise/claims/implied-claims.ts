@@ -193,7 +193,7 @@ export class ImpliedClaims implements ResultClaims {
     const claims = terms.flatMap((term, k) => {
       const formulas = term.take ? term.take(exact()).rows : whole.formulas;
       const own =
-        canTurn && isVector && this.behaviours[k] !== "own-rule"
+        canTurn && isVector && !rest && this.behaviours[k] !== "own-rule"
           ? placedFormulas(form, result, layout, this.behaviours[k], term.others)
           : undefined;
       return blocksOf(term, layout as Layout).map((block) =>
@@ -385,7 +385,7 @@ export class ImpliedClaims implements ResultClaims {
       note("source", "extra-inputs", `${name} where ${remainder}`, "the two sets of coordinates were taken as equal");
     const isUnturned =
       dimension > 1 &&
-      (this.behaviours.includes("own-rule") ||
+      (this.behaviours.some((each) => each === "own-rule" || (rest && each !== "local" && terms[0].kind === "load")) ||
         ((isTriangle || layout?.dofs.some(({ component }) => component === WARPING)) &&
           viewsOf(this.form, this.result, [ALONG_X, positionsIn(dimension)[0]]).some(
             ({ rows }, _, [first]) => unequalEntries(rows, first.rows).length > 0,
@@ -395,7 +395,7 @@ export class ImpliedClaims implements ResultClaims {
         "frame-invariance",
         "own-rule",
         `${name} in other directions`,
-        "it depends on the member's direction by a rule of its own, and was checked on a member along x only",
+        "it depends on the member's direction, and was checked on a member along x only",
       );
   }
 }

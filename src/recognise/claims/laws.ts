@@ -91,17 +91,18 @@ export function lawsClaim(
   };
 }
 
-/** A matrix that is symmetric but for a few entries, and has a diagonal, was meant to be so. */
+/** A matrix that is symmetric but for a few entries or some signs, and has a diagonal, was meant to be so. */
 export function seemsSymmetric(numbers: Rows): boolean {
   const pairs = numbers
     .flatMap((row, i) => row.slice(0, i).map((value, j) => [value, numbers[j][i]]))
     .filter((pair) => pair.some((value) => value !== 0));
   const unlike = pairs.filter(([a, b]) => !isClose(a, b)).length;
+  const differsInSigns = unlike < pairs.length && pairs.every(([a, b]) => isClose(Math.abs(a), Math.abs(b)));
   return (
     numbers.length === numbers[0].length &&
     numbers.length <= limits.theoryDofs &&
     pairs.length > 0 &&
-    4 * unlike <= pairs.length &&
+    (4 * unlike <= pairs.length || differsInSigns) &&
     numbers.some((row, k) => row[k] !== 0)
   );
 }

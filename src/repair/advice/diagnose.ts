@@ -9,6 +9,7 @@ import { confirm } from "./confirm.ts";
 import { editsFor } from "./edits.ts";
 import { gather } from "./evidence.ts";
 import { ignoredFeature } from "./ignored-feature.ts";
+import { describeInnerArms } from "./inner-arms.ts";
 import { loneEntry } from "./lone-entry.ts";
 import { merelyConvergent } from "./merely-convergent.ts";
 import { foundationOrForce, lumpedOrRotary, rigidArms } from "./missing-feature.ts";
@@ -118,12 +119,14 @@ export async function diagnose(context: CheckContext, outcomes: readonly Outcome
   const [root] = failures;
   const shared = sharedCures.get(context.symbolic) ?? new Map<string, Cure>();
   const evidence = root.suggestion ? undefined : await gather(context, failures);
-  const cure = shared.get(context.target.subject) ?? (evidence && (await findCure(evidence)));
+  const arms = evidence && (await unlessRefused(describeInnerArms(evidence)));
+  const cure = shared.get(context.target.subject) ?? (evidence && !arms ? await findCure(evidence) : undefined);
   for (const subject of cure?.alsoCured ?? []) shared.set(subject, { ...(cure as Cure), cells: undefined });
   sharedCures.set(context.symbolic, shared);
-  const hasFeature =
-    !cure && evidence && evidence.clues.unexplained.length > 0 && context.reference.declared.formulas.length > 0;
-  const suggestion = cure ? suggestionOf(cure, context) : hasFeature ? describeUnexplained(evidence) : undefined;
+  const isUnexplained =
+    evidence && evidence.clues.unexplained.length > 0 && context.reference.declared.formulas.length > 0;
+  const feature = cure ? undefined : (arms ?? (isUnexplained ? describeUnexplained(evidence) : undefined));
+  const [hasFeature, suggestion] = [feature !== undefined, cure ? suggestionOf(cure, context) : feature];
   return outcomes.map((outcome) => {
     if (outcome === root)
       return {
