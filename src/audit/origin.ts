@@ -10,8 +10,6 @@ export interface RoutineInput {
   readonly parameter: string;
   /** The last name in its spelling. An entry of an array has none. */
   readonly name?: string;
-  /** The variable that an entry of an array is copied to. It is a hint, and never grounds for a failure. */
-  readonly alias?: string;
   /** What depends on it: a result, only a test, or nothing. */
   readonly reaches: "result" | "test" | "nothing";
   /** Set on an angle that goes into a sine or a cosine. */

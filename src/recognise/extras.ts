@@ -1,14 +1,13 @@
-import type { Expr } from "../algebra/expr.ts";
 import { column, Matrix } from "../algebra/matrix.ts";
 import { Double, doubles } from "../algebra/numbers/double.ts";
 import { dependsOn } from "../algebra/substitute.ts";
 import { reduceSymmetric } from "../audit/numbers/pivots.ts";
 import type { Matrix as Rows } from "../base/dense.ts";
+import type { Account, Laws } from "./account.ts";
 import type { Piece } from "./prism/consensus.ts";
-import { inputsIn, pieceOf } from "./prism/consensus.ts";
+import { hasWaves, inputsIn, pieceOf } from "./prism/consensus.ts";
 import { foundation, geometric, isSound, SOUND, stiffness } from "./prism/kinds.ts";
 import type { Scene, Term } from "./prism/terms.ts";
-import type { Account, Laws } from "./result.ts";
 import { unequalEntries } from "./samples.ts";
 import type { Reducer, Reduction } from "./vanishing.ts";
 
@@ -16,12 +15,6 @@ import type { Reducer, Reduction } from "./vanishing.ts";
 
 const EXACT = 0.4;
 const NEAR = 2.5;
-
-export function hasWaves(values: readonly Expr[]): boolean {
-  return values.some((value) =>
-    value.variables().some(({ atom }) => atom && ["sin", "cos", "exp"].includes(atom.name)),
-  );
-}
 
 function rankOf(numbers: Rows): number {
   const unit = numbers.map((row, i) =>

@@ -9,9 +9,11 @@ import { nearestFraction } from "../algebra/rewrite.ts";
 import { toSyntax } from "../algebra/to-syntax.ts";
 import type { Role } from "../audit/vocabulary.ts";
 import { isBeyondDoubt, meaningOf } from "../audit/vocabulary.ts";
+import { range } from "../base/dense.ts";
 import type { Input } from "../source/routine.ts";
-import { hasWaves } from "./extras.ts";
 import type { LocalForm } from "./local-form.ts";
+import type { Specimen } from "./prism/consensus.ts";
+import { hasWaves } from "./prism/consensus.ts";
 import { ownName, supportOf } from "./support.ts";
 
 /** One choice of what the length of the member is. */
@@ -133,4 +135,28 @@ export function* lengthsOf(form: LocalForm, matrices: readonly Matrix[]): Genera
       isAbsent: true,
       assumption: "no input is the length, so the properties are those of the whole member",
     };
+}
+
+export function specimenOf({ form, value }: Length): Specimen {
+  const known = new WeakMap<Expr, number>();
+  const points = range(8).map((round) => form.pointFor(round));
+  return {
+    length: value,
+    tolerance: 1e-9,
+    numberOf(each) {
+      if (!known.has(each))
+        known.set(
+          each,
+          approximate(each, (name) => form.point.get(name) as number),
+        );
+      return known.get(each) as number;
+    },
+    // A sum may be positive only where one input is much the largest, as an outer diameter is.
+    canBePositive: (each) =>
+      [undefined, ...each.symbols()].some((large) =>
+        points.some(
+          (point) => approximate(each, (name) => (point.get(name) as number) * (name === large ? 30 : 1)) > 0,
+        ),
+      ),
+  };
 }

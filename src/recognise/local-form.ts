@@ -6,6 +6,8 @@ import type { Syntax } from "../algebra/syntax.ts";
 import { mapOperands } from "../algebra/syntax.ts";
 import { nameSyntax, numberSyntax } from "../algebra/to-syntax.ts";
 import type { Point } from "../audit/sampling/ranges.ts";
+import type { Role } from "../audit/vocabulary.ts";
+import { meaningOf } from "../audit/vocabulary.ts";
 import { range } from "../base/dense.ts";
 import { InputError, unlessRefused } from "../base/errors.ts";
 import type { Formula } from "../element/formula.ts";
@@ -18,10 +20,9 @@ import type { Binding, Geometry } from "./geometry/orientations.ts";
 import type { Position } from "./geometry/placements.ts";
 import { ALONG_X, numbersAt } from "./geometry/placements.ts";
 import { LocalFormulas, Names } from "./local-formulas.ts";
-import type { ParameterNames } from "./parameters.ts";
 import type { Samples } from "./samples.ts";
 import { fractionFor, Values } from "./samples.ts";
-import { definitionsBehind, sidesOfTests } from "./support.ts";
+import { definitionsBehind, ownName, sidesOfTests } from "./support.ts";
 
 /** How a branch's inputs are taken. It outlives an edit of the routine, so that a patch is held to the same claim. */
 export interface Inputs {
@@ -91,6 +92,12 @@ export class LocalForm {
     return new LocalForm(this.branch, { ...this.inputs, ...changes });
   }
 
+  /** What the name of the input behind a parameter says. The names of local variables say nothing. */
+  roleOf(parameter: string): Role | undefined {
+    const input = this.variant.inputs.find(({ spelling }) => this.parameters.get(spelling) === parameter);
+    return input && meaningOf(ownName(input) ?? "")?.role;
+  }
+
   /** Small enough for a Poisson's ratio or a place on the member, and for no term to drown another. */
   pointFor(round: number): Point {
     const { negative } = this.inputs;
@@ -107,7 +114,7 @@ export class LocalForm {
     );
   }
 
-  givenAt({ inputs }: Variant, sites: readonly Site[]): Map<string, Samples> {
+  givenAt({ inputs, unusedInputs }: Variant, sites: readonly Site[]): Map<string, Samples> {
     const all = sites.map(({ point, position }) => new Map([...(this.point ?? []), ...point, ...numbersAt(position)]));
     const outer = new Values(
       [],
@@ -115,7 +122,10 @@ export class LocalForm {
       sites.length,
     );
     return new Map(
-      inputs.map(({ name, spelling }) => [name, outer.of(this.bindings.get(spelling) ?? nameSyntax("@unknown"))]),
+      [...inputs, ...unusedInputs].map(({ name, spelling }) => [
+        name,
+        outer.of(this.bindings.get(spelling) ?? nameSyntax("@unknown")),
+      ]),
     );
   }
 
@@ -181,3 +191,6 @@ export class LocalForm {
     return this.matrices.get(array);
   }
 }
+
+/** The parameters of an element file that stand for a routine's inputs, by the inputs' spellings. */
+export type ParameterNames = ReadonlyMap<string, string>;

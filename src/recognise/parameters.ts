@@ -4,15 +4,12 @@ import { numberSyntax } from "../algebra/to-syntax.ts";
 import type { RoutineInput } from "../audit/origin.ts";
 import type { Input, Routine, Variant } from "../source/routine.ts";
 import { anglesOf } from "./geometry/directions.ts";
-import type { LocalForm } from "./local-form.ts";
+import type { LocalForm, ParameterNames } from "./local-form.ts";
 import { Names } from "./local-formulas.ts";
 import { ownName, sidesOfTests, supportOf } from "./support.ts";
 
-/** The parameters of an element file that stand for a routine's inputs, by the inputs' spellings. */
-export type ParameterNames = ReadonlyMap<string, string>;
-
-/** The variable that an entry of an array is copied to, as in `E, A = ep`. */
-export function aliasOf(input: Input): string | undefined {
+/** The variable that an entry of an array is copied to, as in `E, A = ep`. Reports use it; no finding rests on it. */
+function aliasOf(input: Input): string | undefined {
   return input.element && input.copies.find((copy) => /^[a-z]\w*$/i.test(copy));
 }
 
@@ -57,7 +54,6 @@ export function describeInputs(routine: Routine, form: LocalForm): RoutineInput[
     return {
       parameter: isLength ? "L" : (form.parameters.get(spelling) as string),
       name: ownName(input),
-      alias: aliasOf(input),
       reaches: inResults.has(spelling) || isPartlyRead ? "result" : inTests.has(spelling) ? "test" : "nothing",
       angle: angle && (angle.isInDegrees ? "degrees" : "radians"),
     };

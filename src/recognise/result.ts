@@ -1,46 +1,32 @@
 import { Expr } from "../algebra/expr.ts";
 import type { Matrix } from "../algebra/matrix.ts";
-import { Rational } from "../algebra/numbers/rational.ts";
 import { dependsOn } from "../algebra/substitute.ts";
 import type { Property, PropertyKind } from "../audit/origin.ts";
 import type { Role } from "../audit/vocabulary.ts";
-import { meaningOf } from "../audit/vocabulary.ts";
 import { unlessRefused } from "../base/errors.ts";
-import { hasWaves, lawsFor, underStress } from "./extras.ts";
+import type { Account } from "./account.ts";
+import { lawsFor, underStress } from "./extras.ts";
 import type { Length } from "./lengths.ts";
 import type { Piece, Specimen } from "./prism/consensus.ts";
-import { pieceOf } from "./prism/consensus.ts";
+import { hasWaves, pieceOf } from "./prism/consensus.ts";
 import { familiesOf, hasSlopes, isFree } from "./prism/families.ts";
 import { TIE } from "./prism/fit.ts";
 import { isBalanced } from "./prism/implied.ts";
 import type { KindReader } from "./prism/kinds.ts";
 import { costOf, foundation, geometric, gyroscopic, isSound, load, mass, SOUND, stiffness } from "./prism/kinds.ts";
-import type { LoadRecipe } from "./prism/load-forms.ts";
 import type { Scene, Term } from "./prism/terms.ts";
 import type { Share } from "./shares.ts";
 import { loadsOf, sharesOf, sumOfShares } from "./shares.ts";
-import { ownName } from "./support.ts";
-import type { Move, Reduction } from "./vanishing.ts";
+import { isClear, isSlip, isTelling } from "./slips.ts";
+import type { Reduction } from "./vanishing.ts";
 import { Reducer } from "./vanishing.ts";
 
 // Reads one result in one layout: whole, as a sum of terms, or in the case where its extra inputs vanish.
-
-/** Which laws a result must keep as a whole, where no section is known for it. */
-export type Laws = "stiffness" | "stressed" | "mass" | "symmetry";
-
-export interface Account {
-  readonly terms: readonly Term[];
-  /** How far it is from sound, in slips. */
-  readonly cost: number;
-  /** Present if the terms are not all of the result. */
-  readonly rest?: { readonly laws?: Laws; readonly moves?: readonly Move[]; readonly tension?: Expr };
-}
 
 const SPLIT = 0.3;
 const REDUCED = 0.6;
 const BALANCED = 1.7;
 const MISNAMED = 0.3;
-const MOST_TERMS = 24;
 
 const matrixReaders = [stiffness, mass, geometric, gyroscopic];
 
@@ -54,26 +40,6 @@ const strangers: Partial<Record<PropertyKind, readonly Role[]>> = {
   tension: ["E", "EA", "EI", "density"],
   wagner: ["G", "GJ"],
 };
-
-export function unexplainedIn({ wrong, piece, properties, fits }: Term): string[] {
-  const given = fits.flatMap(({ form }) => [...(form.given?.values() ?? [])]);
-  const explained = new Set(
-    [...properties.map(({ value }) => value), ...given].flatMap((value) => [...value.symbols()]),
-  );
-  return [...new Set(wrong.flatMap((cell) => [...piece.exact.at(...cell).symbols()]))].filter(
-    (name) => name !== "L" && !explained.has(name),
-  );
-}
-
-/** Two equal numbers are a lumped mass or a load of something, so they count only if that is an input as it stands. */
-function isTelling({ support, properties, kind, moments, piece }: Term): boolean {
-  // One input on the whole diagonal has no unit that suits both rows of forces and rows of moments.
-  const [first, ...others] = piece.exact.entries().filter((entry) => !entry.isZero());
-  if (properties.length > 1 && first.symbols().size === 1 && others.every((entry) => entry.equals(first))) return false;
-  const isGiven = ({ value }: Property): boolean =>
-    [...value.symbols()].some((name) => name !== "L") && !(kind === "load" && value.scale.abs().equals(Rational.of(2)));
-  return support > 0.5 || moments !== undefined || properties.some(isGiven);
-}
 
 export class ResultReader {
   readonly piece: Piece;
@@ -112,9 +78,9 @@ export class ResultReader {
       familiesOf(scene.layout).some(hasSlopes) &&
       isBalanced(scene.layout, this.piece, this.specimen) &&
       this.piece.numbers.every((row, k) => row[k] >= 0);
-    const slip = plain && this.isSlip(plain, balanced) ? plain : undefined;
+    const slip = plain && isSlip(plain, balanced, this.specimen, this.length) ? plain : undefined;
     const reduced =
-      mayReduce && most > REDUCED && !(slip && this.isClear(slip))
+      mayReduce && most > REDUCED && !(slip && isClear(slip))
         ? this.reduced(scene, balanced || !isFree(scene.layout), slip === undefined)
         : undefined;
     const unknown: Account | undefined = balanced
@@ -124,68 +90,9 @@ export class ResultReader {
     return best && best.cost <= most ? best : undefined;
   }
 
-  /** Whether nothing in a faulty result hints at another kind of element. */
-  isClear({ terms, rest }: Account): boolean {
-    return !rest && terms.every((term) => !term.isIrregular && unexplainedIn(term).length === 0);
-  }
-
-  /** Whether enough agrees to take the rest for a slip. A sound element of another kind agrees in part too. */
-  private isSlip({ terms }: Account, isBalancedWhole: boolean): boolean {
-    return terms.every((term) => {
-      const { misfit, support, wrong, properties, fits, isCorrected, isIrregular, kind } = term;
-      if (isSound(term)) return true;
-      const hasStrangers = unexplainedIn(term).length > 0;
-      const cells = fits.filter((fit) => fit.wrong.length > 0).flatMap((fit) => fit.cells).length;
-      if (
-        properties.length === 0 ||
-        (isIrregular && misfit === 0) ||
-        (isBalancedWhole && misfit > 0 && (hasStrangers || (cells > 0 && 4 * wrong.length > cells)))
-      )
-        return false;
-      // A flexibility falls as its inputs rise.
-      if (properties.every(({ value }) => value.numerator.isConstant() && value.denominator.length > 0)) return false;
-      // Without a length, nothing ties the deflections to the rotations.
-      if (this.length?.isAbsent && fits.some(({ family }) => new Set(family.rows.map(({ slot }) => slot % 2)).size > 1))
-        return false;
-      // A formula this intricate was bent to fit, under a reading of the inputs that is wrong.
-      if (
-        !isTelling(term) ||
-        [...properties.map(({ value }) => value), ...(term.moments?.values() ?? [])].some(
-          (value) => value.size() > MOST_TERMS || hasWaves([value]),
-        )
-      )
-        return false;
-      if (kind === "load" && !this.isPlainLoad(term)) return false;
-      return (
-        support >= misfit + Number(isCorrected && misfit > 0) ||
-        (misfit + Number(isCorrected ?? 0) <= 1 &&
-          !hasStrangers &&
-          !this.length?.isAbsent &&
-          !this.specimen.length.isConstant())
-      );
-    });
-  }
-
-  /** Any vector is that of some load. One is faulty only if its resultant is that of a load which the routine is given. */
-  private isPlainLoad({ fits, properties, misfit, support }: Term): boolean {
-    const extents = fits.flatMap(({ form, properties: own }) => (own.length > 0 ? [(form as LoadRecipe).extent] : []));
-    const isPlain = properties.every(
-      ({ value }) => value.scale.abs().equals(Rational.one) || value.scale.denominator > 12n,
-    );
-    const isSized = properties.some(({ value }) => !value.isConstant());
-    return isSized && extents.every(({ kind }) => kind !== "strain") && (support > misfit || isPlain);
-  }
-
   private misnamed(terms: readonly Term[]): number {
-    const { form } = this.length ?? {};
-    const roles = new Map(
-      (form?.variant.inputs ?? []).map((input) => [
-        form?.parameters.get(input.spelling),
-        meaningOf(ownName(input) ?? "")?.role,
-      ]),
-    );
     const isOdd = ({ kind, value }: Property): boolean =>
-      [...value.symbols()].some((name) => strangers[kind]?.includes(roles.get(name) as Role));
+      [...value.symbols()].some((name) => strangers[kind]?.includes(this.length?.form.roleOf(name) as Role));
     return terms.some(({ properties }) => properties.some(isOdd)) ? MISNAMED : 0;
   }
 

@@ -1,133 +1,38 @@
-import { approximate } from "../algebra/approximate.ts";
 import { isSpent } from "../algebra/budget.ts";
 import { Expr, symbol } from "../algebra/expr.ts";
-import type { Matrix } from "../algebra/matrix.ts";
-import type { Oddity } from "../audit/origin.ts";
 import type { Matrix as Rows } from "../base/dense.ts";
-import { diagonal, multiply, range, transpose } from "../base/dense.ts";
 import { unlessRefused } from "../base/errors.ts";
-import { dofName } from "../element/dof-labels.ts";
 import type { Result } from "../source/routine.ts";
-import { hasWaves } from "./extras.ts";
-import { ALONG_X, positionsIn } from "./geometry/placements.ts";
-import type { Behaviour, View } from "./geometry/turning.ts";
+import type { Account, Interpretation, Recognised } from "./account.ts";
+import { isOneTriangle, isPassedOver, mayBeElement, mirrored } from "./arrays.ts";
+import { positionsIn } from "./geometry/placements.ts";
+import type { View } from "./geometry/turning.ts";
 import { behaviourOf, viewsOf } from "./geometry/turning.ts";
 import type { Length } from "./lengths.ts";
-import { lengthsOf } from "./lengths.ts";
+import { lengthsOf, specimenOf } from "./lengths.ts";
 import type { LocalForm } from "./local-form.ts";
+import { odditiesOf } from "./oddities.ts";
 import type { Piece, Specimen } from "./prism/consensus.ts";
+import { hasWaves } from "./prism/consensus.ts";
 import type { Family, Layout } from "./prism/families.ts";
-import { cellsOf, familiesOf, hasSlopes, isSpatial } from "./prism/families.ts";
+import { canTurn, cellsOf, familiesOf, isSpatial } from "./prism/families.ts";
 import { leastMisfit, TIE } from "./prism/fit.ts";
 import { isSound } from "./prism/kinds.ts";
 import { hasLikeNodes, unusualLayouts, usualLayouts } from "./prism/layouts.ts";
 import type { Beside } from "./prism/shear-parameters.ts";
 import { geometricForms, massForms } from "./prism/spread.ts";
 import { stiffnessForms } from "./prism/stiffness.ts";
-import type { Account } from "./result.ts";
 import { ResultReader } from "./result.ts";
-import { isClose, unequalEntries, Values } from "./samples.ts";
-import { supportOf } from "./support.ts";
+import { isClose, unequalEntries } from "./samples.ts";
+import { isClear } from "./slips.ts";
 
 // Finds the geometry, the length and the order of the DOFs under which a branch's results are nearest to sound.
-
-/** One result, and what it is taken for. */
-export interface Recognised extends Account {
-  readonly result: Result;
-  /** Absent if no order of the DOFs makes sense of it. */
-  readonly layout?: Layout;
-  /** Only one triangle is filled, and the other is taken from it. */
-  readonly isTriangle: boolean;
-  readonly behaviour: Behaviour;
-  /** It is sound, or so plainly a slip that no other reading need be sought. */
-  readonly isClear: boolean;
-  /** An equally likely reading would have other entries. */
-  readonly isAmbiguous?: boolean;
-}
-
-/** A branch under one choice of its length. */
-export interface Interpretation {
-  readonly length: Length;
-  readonly recognised: readonly Recognised[];
-  readonly cost: number;
-}
 
 const MOST_DOFS = 14;
 const SKEW_VIEWS = 3;
 /** An unusual order or length is further than this from the usual ones. */
 const ONE_SLIP = 1.3;
 const [UNUSUAL, ODD, DOES_NOT_TURN] = [0.12, 0.35, 1.5];
-
-export function specimenOf({ form, value }: Length): Specimen {
-  const known = new WeakMap<Expr, number>();
-  const points = range(8).map((round) => form.pointFor(round));
-  return {
-    length: value,
-    tolerance: 1e-9,
-    numberOf(each) {
-      if (!known.has(each))
-        known.set(
-          each,
-          approximate(each, (name) => form.point.get(name) as number),
-        );
-      return known.get(each) as number;
-    },
-    // A sum may be positive only where one input is much the largest, as an outer diameter is.
-    canBePositive: (each) =>
-      [undefined, ...each.symbols()].some((large) =>
-        points.some(
-          (point) => approximate(each, (name) => (point.get(name) as number) * (name === large ? 30 : 1)) > 0,
-        ),
-      ),
-  };
-}
-
-function isOneTriangle({ rows, width }: Matrix): boolean {
-  const filled = (side: number): number =>
-    rows.flatMap((row, i) => row.filter((entry, j) => (j - i) * side > 0 && !entry.isZero())).length;
-  return width > 2 && Math.min(filled(1), filled(-1)) === 0 && Math.max(filled(1), filled(-1)) > 2;
-}
-
-export function mirrored(values: Matrix): Matrix {
-  return values.map((entry, i, j) => (entry.isZero() ? values.at(j, i) : entry));
-}
-
-/** Lists of numbers, selections and arrays of other shapes are results too, but no element. */
-function mayBeElement({ variant }: LocalForm, { entries }: Result): boolean {
-  const [height, width] = [entries.length, entries[0].length];
-  const sizes = variant.results.flatMap((each) =>
-    each.entries[0].length === each.entries.length ? [each.entries.length] : [],
-  );
-  const isShaped = height > 1 && (width === height || (width === 1 && (sizes.length === 0 || sizes.includes(height))));
-  if (!isShaped || supportOf(variant, ...entries.flat()).size > 0) return isShaped;
-  const [numbers] = new Values(variant.definitions, new Map(), 1).arrays({ entries });
-  return width > 1 && numbers.flat().some((value) => value !== 0 && Math.abs(value) !== 1);
-}
-
-/** An orthogonal matrix is a rotation. One that is empty for a member along x has nothing to judge. */
-function isPassedOver(form: LocalForm, result: Result): boolean {
-  const [numbers] = form.valuesAt(form.variant, [{ point: form.point, position: ALONG_X }]).arrays(result);
-  const isRotation =
-    numbers[0].length > 1 &&
-    unequalEntries(multiply(transpose(numbers), numbers), diagonal(numbers.map(() => 1))).length === 0;
-  return isRotation || numbers.flat().every((value) => value === 0);
-}
-
-/** What is odd about a layout, which a slip could also explain. */
-export function odditiesOf(layout: Layout, isGlobal: boolean): Oddity[] {
-  const reversed = layout.dofs.filter(({ sign }) => sign < 0);
-  const planes = familiesOf(layout).filter((family) => family.action !== "warping" && hasSlopes(family));
-  const places = range(3)
-    .map((component) => layout.dofs.findIndex((dof) => dof.component === component))
-    .filter((place) => place >= 0);
-  const isSwapped = isGlobal && places.some((place, k) => place < places[k - 1]);
-  return [
-    ...(reversed.length % 2 === 1 || (reversed.length > 0 && planes.length > 1)
-      ? [{ code: "reversed-rotations", dofs: reversed.map(dofName) } as const]
-      : []),
-    ...(isSwapped ? [{ code: "swapped-axes" } as const] : []),
-  ];
-}
 
 interface Candidate {
   readonly result: Result;
@@ -176,12 +81,19 @@ function inLayout(
         : { behaviour: "local" as const, isKept: true };
     const odd = account ? odditiesOf(layout, behaviour !== "local").length * ODD : 0;
     // Loads that behave differently are told apart later.
-    const cost = account
-      ? account.cost + odd + (isKept ? 0 : aligned[0].length > 1 ? DOES_NOT_TURN : ODD)
-      : farthest + DOES_NOT_TURN;
-    const isClear =
-      account !== undefined && !account.rest && (account.terms.every(isSound) || (reader?.isClear(account) ?? false));
-    found.push({ ...(account ?? UNKNOWN), result, layout: account && layout, isTriangle, behaviour, cost, isClear });
+    const unturned =
+      aligned[0]?.length > 1 ? DOES_NOT_TURN * (layout && canTurn(layout, form.geometry.dimension) ? 1 : 2) : ODD;
+    const cost = account ? account.cost + odd + (isKept ? 0 : unturned) : farthest + DOES_NOT_TURN;
+    const isPlain = account !== undefined && !account.rest && (account.terms.every(isSound) || isClear(account));
+    found.push({
+      ...(account ?? UNKNOWN),
+      result,
+      layout: account && layout,
+      isTriangle,
+      behaviour,
+      cost,
+      isClear: isPlain,
+    });
     left -= cost;
     if (left < 0) return undefined;
   }

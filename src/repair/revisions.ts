@@ -206,7 +206,12 @@ export function revisionsOf(
       for (const [step, operand, part] of operandsNeeded(node, own, valuesOf))
         queue.push([operand, part, [...path, step]]);
   }
-  const zerosIn = (syntax: Syntax): number => nodesOf(syntax).filter((node, k) => k > 0 && isNumber(node, 0)).length;
+  // A part that cancels or is zero only hides what stands beside it.
+  const zerosIn = (syntax: Syntax): number =>
+    nodesOf(syntax).filter(
+      (node, k) => (k > 0 || node.kind !== "number") && valuesOf(node).every((value) => value === 0),
+    ).length;
+  const zeros = zerosIn(formula);
   const largest = Math.max(...[...needed, ...valuesOf(formula)].map((value) => Math.abs(value) || 0));
   const revised = found.flatMap(({ apply, cost }) => {
     const result = apply(formula);
@@ -216,9 +221,7 @@ export function revisionsOf(
         Math.abs(value - needed[k]) <= 10 * TOLERANCE * Math.abs(needed[k]) + 1e-12 * largest,
     );
     // A slip more often adds a token than a mender should.
-    return isMet && zerosIn(result) <= zerosIn(formula)
-      ? [{ apply, cost: cost + (sizeOf(result) - sizeOf(formula)) / 8 }]
-      : [];
+    return isMet && zerosIn(result) <= zeros ? [{ apply, cost: cost + (sizeOf(result) - sizeOf(formula)) / 8 }] : [];
   });
   return revised.sort((a, b) => a.cost - b.cost);
 }

@@ -47,7 +47,7 @@ describe("wrong elements", () => {
     ["inertia-swapped", "flexibility", /^Iy stands where Iz belongs/],
     ["shear-sign", "flexibility", /^phi has the wrong sign/],
     ["loads-ignore-shear", "load-consistency", /rigid in shear/],
-    ["moment-load-factor", "load-equilibrium", /to 6\*a\*b\*M\/L\^3/, [[3, 1]]],
+    ["moment-load-factor", "load-equilibrium", /to 6\*M\*a\*b\/L\^3/, [[3, 1]]],
     [
       "mass-sign",
       "mass-rigid-body",

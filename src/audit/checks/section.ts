@@ -44,7 +44,7 @@ const finding = findingsFrom({
     `${input} is named as an angle in degrees, but goes into a sine or a cosine as it is`,
 });
 
-const shown = ({ parameter, name, alias }: NamedInput): string => name ?? alias ?? parameter;
+const shown = ({ parameter, name }: NamedInput): string => name ?? parameter;
 
 /** The same input in both planes, or each in the other's. */
 function ofPlanes(
@@ -137,7 +137,7 @@ function ofRoutine({ allKinds }: Origin, inputs: readonly NamedInput[]): Finding
   const isIdle = ({ reaches, meaning }: NamedInput): boolean =>
     reaches === "nothing" || (reaches === "test" && ["shearArea", "G", "GA"].includes(meaning?.role ?? ""));
   const unused = inputs.filter((input) => isIdle(input) && isNeeded(input, allKinds));
-  const inDegrees = inputs.filter((input) => input.angle === "radians" && /deg/i.test(shown(input)));
+  const inDegrees = inputs.filter((input) => input.angle === "radians" && /deg/i.test(input.name ?? ""));
   return [
     ...(unused.length > 0 ? [finding("warning", "unused-input", { inputs: unused.map(shown) })] : []),
     ...inDegrees.map((input) => finding("warning", "degrees", { input: shown(input) })),

@@ -4,33 +4,31 @@ import type { Matrix } from "../../algebra/matrix.ts";
 import { matrix } from "../../algebra/matrix.ts";
 import { negated } from "../../algebra/rewrite.ts";
 import type { Syntax } from "../../algebra/syntax.ts";
-import type { Oddity, Property, PropertyKind } from "../../audit/origin.ts";
+import type { Oddity, Property } from "../../audit/origin.ts";
 import type { PlacedFormulas } from "../../audit/sources/source.ts";
-import type { Role } from "../../audit/vocabulary.ts";
-import { meaningOf } from "../../audit/vocabulary.ts";
 import { listOf } from "../../audit/wording.ts";
 import { unlessRefused } from "../../base/errors.ts";
-import { dofName } from "../../element/dof-labels.ts";
 import { elementFromObject } from "../../element/file/read.ts";
 import { namesIn } from "../../element/inspect.ts";
 import type { Result } from "../../source/routine.ts";
+import type { Recognised } from "../account.ts";
+import { mirrored } from "../arrays.ts";
 import { isSkewOnPurpose } from "../extras.ts";
 import { ALONG_X, positionsIn } from "../geometry/placements.ts";
 import type { Behaviour } from "../geometry/turning.ts";
 import { behaviourOf, resultOf, viewsOf } from "../geometry/turning.ts";
 import type { Length } from "../lengths.ts";
 import type { LocalForm } from "../local-form.ts";
+import { odditiesOfResult, odditiesOfTerm } from "../oddities.ts";
 import type { Layout } from "../prism/families.ts";
-import { hasSlopes, WARPING } from "../prism/families.ts";
+import { WARPING } from "../prism/families.ts";
 import { isSound } from "../prism/kinds.ts";
 import type { Term } from "../prism/terms.ts";
 import { blankTerm } from "../prism/terms.ts";
 import { unequalEntries } from "../samples.ts";
-import type { Recognised } from "../search.ts";
-import { mirrored, odditiesOf } from "../search.ts";
 import { describeMoves } from "../vanishing.ts";
 import type { Block } from "./blocks.ts";
-import { blocksOf, leftEmpty } from "./blocks.ts";
+import { blocksOf } from "./blocks.ts";
 import type { Amended, ElementClaim, Expected, Omission, ResultClaims } from "./claim.ts";
 import { expectedAs, expectedByReference } from "./claim.ts";
 import type { Keys } from "./draft.ts";
@@ -43,46 +41,12 @@ import { placedFormulas } from "./placed.ts";
 
 // Turns what a result was recognised as into the elements that the auditor is given.
 
-const SECTION_ROLES: readonly Role[] = ["E", "G", "shearArea", "shearFactor", "shearParameter", "GA", "poisson"];
-
 export interface Context {
   readonly length: Length;
   /** The section that comments state. */
   readonly stated: (form: LocalForm) => ReadonlyMap<string, Syntax>;
   /** What the routine as a whole draws. */
   readonly oddities: readonly Oddity[];
-}
-
-function odditiesOfTerm(term: Term, { layout, terms, behaviour }: Recognised, form: LocalForm): Oddity[] {
-  const { kind, properties, embedded = [], fits } = term;
-  const isNegative = (wanted: PropertyKind): boolean =>
-    [...properties, ...embedded].some(
-      (each) => each.kind === wanted && each.value.scale.sign() < 0 && each.value.size() === 1,
-    );
-  const empty = form.branch.conditions.length > 0 || (terms.length > 1 && kind !== "stiffness") ? [] : leftEmpty(term);
-  const dofs = empty.flatMap(({ rows }) =>
-    rows.filter(({ slot }) => slot % 2 === 0).map(({ index }) => dofName((layout as Layout).dofs[index])),
-  );
-  const isLumped =
-    kind === "load" &&
-    fits.some(
-      (fit) => fit.properties.length > 0 && fit.form.shapes?.isLinear && fit.form.rarity > 0 && hasSlopes(fit.family),
-    );
-  const codes = [
-    isNegative("tension") && "compression-positive",
-    isNegative("springs") && "negative-springs",
-    isLumped &&
-      form.branch.conditions.length === 0 &&
-      behaviour !== "own-rule" &&
-      term.isBesideBending &&
-      "no-end-moments",
-    !isSound(term) && "entries-disagree",
-  ] as const;
-  return [
-    ...(term.oddity ? [term.oddity] : []),
-    ...(dofs.length > 0 ? [{ code: "left-empty", dofs } as const] : []),
-    ...codes.flatMap((code) => (code ? [{ code }] : [])),
-  ];
 }
 
 export class ImpliedClaims implements ResultClaims {
@@ -220,7 +184,11 @@ export class ImpliedClaims implements ResultClaims {
         : [];
     const [first, ...others] = [...(rest ? general : []), ...claims, ...(rest ? [] : general)];
     if (!first) return [];
-    const oddities = [...first.origin.oddities, ...this.odditiesOfWhole()];
+    const oddities = [
+      ...first.origin.oddities,
+      ...odditiesOfResult(this.recognised, this.form),
+      ...this.context.oddities,
+    ];
     return [{ ...first, origin: { ...first.origin, oddities, ...(isJoined && { placed }) } }, ...others];
   }
 
@@ -343,25 +311,6 @@ export class ImpliedClaims implements ResultClaims {
         placed: defined.dofs.length === formulas.length ? placed : undefined,
       },
     };
-  }
-
-  private odditiesOfWhole(): Oddity[] {
-    const { layout, behaviour, isTriangle, rest, terms } = this.recognised;
-    const { oddity } = this.form.geometry;
-    // Springs, offsets and tapers are features. An input of the section that must vanish is more likely misplaced.
-    const isSuspect =
-      rest?.moves?.some(({ name }) => SECTION_ROLES.includes(meaningOf(name)?.role as Role)) ??
-      (rest !== undefined && terms.length === 0);
-    const codes = [
-      isTriangle && "one-triangle",
-      isSuspect && "unknown-element",
-      (oddity !== "clockwise-angle" || behaviour !== "local") && oddity,
-    ] as const;
-    return [
-      ...(layout ? odditiesOf(layout, behaviour !== "local") : []),
-      ...codes.flatMap((code) => (code ? [{ code }] : [])),
-      ...this.context.oddities,
-    ];
   }
 
   private noteOmissions(): void {

@@ -107,6 +107,7 @@ export function placedFormulas(
         ...point,
         ...[...member.values].map(([name, { value }]) => [name, value] as const),
         ["L", member.length.value],
+        ...zeroed.map((name) => [name, 0] as const),
       ]);
       const [along, view] = viewsOf(form, result, [ALONG_X, position], here);
       if (!view || !isFiniteView(view)) return undefined;
@@ -114,7 +115,7 @@ export function placedFormulas(
       const outer = (name: string): Ball => {
         const value = numbers.get(name) as number;
         return (
-          member.values.get(name) ??
+          (zeroed.includes(name) ? undefined : member.values.get(name)) ??
           (name.startsWith("@origin") || !name.startsWith("@") || Number.isInteger(value)
             ? Ball.of(value)
             : Ball.ofDouble(value, 4 * COSINE_ERROR))

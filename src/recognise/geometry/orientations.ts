@@ -117,3 +117,7 @@ export function fromPointer(vector: readonly Input[] | undefined, third: readonl
     })),
   );
 }
+
+export function placingOf({ bindings }: Geometry): Set<string> {
+  return new Set(bindings.map(([spelling]) => spelling));
+}

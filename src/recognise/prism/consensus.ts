@@ -181,3 +181,9 @@ export function weightsOf(
 export function inputsIn(values: Matrix): string[] {
   return [...new Set(values.entries().flatMap((entry) => [...entry.symbols()]))].filter((name) => name !== "L");
 }
+
+export function hasWaves(values: readonly Expr[]): boolean {
+  return values.some((value) =>
+    value.variables().some(({ atom }) => atom && ["sin", "cos", "exp"].includes(atom.name)),
+  );
+}

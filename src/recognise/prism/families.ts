@@ -114,3 +114,11 @@ export function cellsOf(
     })),
   );
 }
+
+/** Whether a turn in a space of this dimension takes the DOFs into each other. */
+export function canTurn({ dofs }: Layout, dimension: number): boolean {
+  const counts = [0, 3].map(
+    (first) => range(dimension).filter((k) => dofs.some(({ component }) => component === first + k)).length,
+  );
+  return counts.every((count) => count === 0 || count === dimension);
+}

@@ -91,6 +91,9 @@ async function firstCure(evidence: Evidence): Promise<Cure | undefined> {
       const advice = `the laws cannot tell which entry is wrong; either ${all.map((each) => each.advice).join(", or ")}`;
       return { ...cure, advice, cells: all.flatMap(({ cells }) => cells ?? []), findEdits: undefined };
     }
+    // A factor in a `let` may as well be one in the theory.
+    const [rival] = hypothesis === wrongLet ? await curesBy(scaledTerm, evidence) : [];
+    if (rival) return { ...cure, advice: `${cure.advice}. As it stands, ${rival.advice}` };
     // A bar with its mean area is off by one factor, and may well be meant as an approximation.
     const [other] = hypothesis === commonFactor ? await curesBy(merelyConvergent, evidence) : [];
     return other ? { ...cure, advice: `${cure.advice}. As it stands, ${other.advice}` } : cure;

@@ -17,6 +17,18 @@ export interface Wanted {
   readonly value: number;
 }
 
+/** `6*(a*b/c)` as `6*a*b/c`. */
+function unbracketed(node: Syntax): Syntax {
+  if (
+    node.kind === "binary" &&
+    node.operator === "*" &&
+    node.right.kind === "binary" &&
+    "*/".includes(node.right.operator)
+  )
+    return { ...node.right, left: unbracketed({ ...node, right: node.right.left }) };
+  return node;
+}
+
 /** The formula after the smallest change that gives the wanted values. `names` are those that it may use. */
 export function mendFormula(formula: Syntax, names: readonly string[], wanted: readonly Wanted[]): Syntax | undefined {
   const valuesOf = (syntax: Syntax): Samples => wanted.map(({ member }) => member.evaluate({ syntax }).value);
@@ -26,7 +38,7 @@ export function mendFormula(formula: Syntax, names: readonly string[], wanted: r
     valuesOf,
     names,
   );
-  return best?.apply(formula);
+  return best && unbracketed(best.apply(formula));
 }
 
 /** Three points near a plain one, where no value is extreme and no two are equal. */

@@ -1,4 +1,5 @@
 import type { Syntax } from "../../algebra/syntax.ts";
+import { rotationAbout } from "../../audit/numbers/rotations.ts";
 import type { Point } from "../../audit/sampling/ranges.ts";
 import type { Cell } from "../../audit/wording.ts";
 import type { Matrix as Rows } from "../../base/dense.ts";
@@ -6,13 +7,14 @@ import { range } from "../../base/dense.ts";
 import { unlessRefused } from "../../base/errors.ts";
 import { branchesOf } from "../../recognise/branches.ts";
 import type { Expected, ResultClaims } from "../../recognise/claims/claim.ts";
+import { placingOf } from "../../recognise/geometry/orientations.ts";
 import type { Position } from "../../recognise/geometry/placements.ts";
 import { ALONG_X } from "../../recognise/geometry/placements.ts";
 import type { View } from "../../recognise/geometry/turning.ts";
-import { expectedIn, isFiniteView, resultOf, viewsOf } from "../../recognise/geometry/turning.ts";
+import { expectedIn, isFiniteView, resultOf, turnedBy, viewsOf } from "../../recognise/geometry/turning.ts";
 import type { Site } from "../../recognise/local-form.ts";
 import { LocalForm } from "../../recognise/local-form.ts";
-import { placingOf } from "../../recognise/recognise.ts";
+import type { Layout } from "../../recognise/prism/families.ts";
 import type { Samples, Values } from "../../recognise/samples.ts";
 import { unequalEntries } from "../../recognise/samples.ts";
 import type { Result, Routine, Variant } from "../../source/routine.ts";
@@ -64,6 +66,11 @@ interface Aim {
   readonly turned: readonly ((view: View) => Rows | undefined)[];
 }
 
+/** A round section is the same however it is turned about the member. */
+function showsRoll(local: Rows, layout: Layout): boolean {
+  return unequalEntries(turnedBy(local, layout, rotationAbout(0, 0.8, 0.6)), local).length > 0;
+}
+
 function aimOf(
   owner: ResultClaims,
   expected: Expected | undefined,
@@ -84,7 +91,8 @@ function aimOf(
       if (!isChanged || !layout) return old.rows;
       if (!turns) return own[0][0].length > 1 || unequalEntries(old.rows, own[0]).length === 0 ? local[0] : undefined;
       // Where the routine chose the axes of its section soundly, a patch must keep them.
-      const wasSound = unequalEntries(old.rows, expectedIn(old, own[0], layout, hasOwnRoll)).length === 0;
+      const wasSound =
+        showsRoll(own[0], layout) && unequalEntries(old.rows, expectedIn(old, own[0], layout, hasOwnRoll)).length === 0;
       return wasSound
         ? expectedIn(old, own[0], layout, hasOwnRoll, local[0])
         : expectedIn(view, local[0], layout, hasOwnRoll);

@@ -1,14 +1,15 @@
 import type { Location } from "../../audit/result.ts";
 import type { ResultClaims } from "../../recognise/claims/claim.ts";
 import type { TextEdit } from "../../source/places.ts";
-import { edited, locationOf, partsBehind } from "../../source/places.ts";
+import { edited, locationOf } from "../../source/places.ts";
 import type { Routine } from "../../source/routine.ts";
-import { FormulaEditor } from "./formula-edits.ts";
 import type { Bench, Goal } from "./goals.ts";
 import { unmetIn, weightOf } from "./goals.ts";
-import type { Proposal } from "./guesses.ts";
-import { fromRemarks, Guesser } from "./guesses.ts";
+import { fromRemarks, guesses } from "./guesses.ts";
+import { insertions } from "./insertions.ts";
 import { Solver } from "./solving.ts";
+import type { Proposal } from "./tree.ts";
+import { Tree } from "./tree.ts";
 
 // Changes the text until every goal is met, or no change helps.
 
@@ -58,18 +59,16 @@ function* proposalsFor({ routine, benches, unmet }: State): Generator<Proposal> 
   const first = unmet.find(({ isLocal }) => isLocal) ?? unmet[0];
   const bench = benches.find(({ goals }) => goals.includes(first)) as Bench;
   const own = unmet.filter((goal) => bench.goals.includes(goal));
-  const parts = partsBehind(routine);
-  const editor = new FormulaEditor(routine, parts);
-  const guesser = new Guesser(routine, parts, editor);
+  const tree = new Tree(routine);
   yield* fromRemarks(routine, bench.variant.remarks);
-  const edits = new Solver(bench, editor).edits();
+  const edits = new Solver(bench, tree.editor).edits();
   if (edits.length === 1) yield { edits };
   let left = Math.min(MOST_GUESSES / Math.sqrt(routine.variants.length), MOST_CHARACTERS / routine.text.length);
-  for (const guess of guesser.proposals(bench, own)) {
+  for (const guess of guesses(tree, bench, own)) {
     if (left-- <= 0) break;
     yield guess;
   }
-  yield* guesser.insertions(bench, own);
+  yield* insertions(tree, bench, own);
   if (edits.length > 1) yield { edits };
 }
 

@@ -55,7 +55,7 @@ function amendmentsOf(failures: readonly CheckResult[]): Amended {
   );
 }
 
-/** A name from nowhere that is no part of the section may be the slip itself. */
+/** A name from nowhere, or an entry that is read before it is assigned, may be the slip itself if the section lacks it. */
 function losesInput(before: Routine, after: Routine, { results }: Recognition): boolean {
   const spellingsIn = ({ variants }: Routine): string[] =>
     variants.flatMap((variant) => {
@@ -63,7 +63,11 @@ function losesInput(before: Routine, after: Routine, { results }: Recognition): 
       return variant.inputs.filter(({ name }) => support.has(name)).map(({ spelling }) => spelling);
     });
   const isStray = (spelling: string): boolean =>
-    inputsOf(before).some((input) => input.spelling === spelling && input.kind === "outer") &&
+    inputsOf(before).some(
+      (input) =>
+        input.spelling === spelling &&
+        (input.kind === "outer" || results.some(({ result }) => result.name === input.element?.array)),
+    ) &&
     results.every(({ claims, form }) =>
       claims.every(({ origin }) =>
         origin.properties.every(({ value }) => !value.symbols().has(form.parameters.get(spelling) as string)),

@@ -1,9 +1,9 @@
 import type { Location } from "../../audit/result.ts";
 import type { Cell } from "../../audit/wording.ts";
 import type { ResultClaims } from "../../recognise/claims/claim.ts";
+import { placingOf } from "../../recognise/geometry/orientations.ts";
 import type { Position } from "../../recognise/geometry/placements.ts";
 import { resultOf, viewsOf } from "../../recognise/geometry/turning.ts";
-import { placingOf } from "../../recognise/recognise.ts";
 import { definitionsBehind, supportOf } from "../../recognise/support.ts";
 import { locationOf } from "../../source/places.ts";
 import type { Definition, Routine, Span } from "../../source/routine.ts";
@@ -53,11 +53,15 @@ export function suspectsFor(
   isTurning: boolean,
 ): Location[] {
   const { form, result } = owner;
-  const found = isTurning ? ofTurning(owner) : ofEntries(owner, wrong);
-  const spans =
-    found.length > 0
-      ? found
-      : [definitionsBehind(form.variant.definitions, result.entries.flat()).at(-1)?.statement ?? result.span];
+  const behind = definitionsBehind(form.variant.definitions, result.entries.flat());
+  // What the reader found strange on the way to the result is the first suspect.
+  const remarked = form.variant.remarks.filter(
+    ({ span, kind }) =>
+      (kind === "elementwise-product" || kind === "integer-division") &&
+      behind.some(({ statement }) => statement.start <= span.start && span.end <= statement.end),
+  );
+  const found = [...remarked.map(({ span }) => span), ...(isTurning ? ofTurning(owner) : ofEntries(owner, wrong))];
+  const spans = found.length > 0 ? found : [behind.at(-1)?.statement ?? result.span];
   const lines = new Map(spans.toReversed().map((span) => [span.line, span]));
   return spans
     .filter((span) => lines.get(span.line) === span)

@@ -1,15 +1,10 @@
-"""Right members beyond the plain prism. The last five have inputs that no prism needs, and pass in part."""
+"""More right elements, whose sections and loads are spelt out in other ways."""
 
 import numpy as np
 
 
 def hermite(L):
     return np.array([[12, 6 * L, -12, 6 * L], [6 * L, 4 * L**2, -6 * L, 2 * L**2], [-12, -6 * L, 12, -6 * L], [6 * L, 2 * L**2, -6 * L, 4 * L**2]]) / L**3
-
-
-def from_basic(kb, L):
-    b = np.array([[1 / L, 1, -1 / L, 0], [1 / L, 0, -1 / L, 1]])
-    return b.T @ kb @ b
 
 
 def tube(E, D, d, L):
@@ -38,15 +33,6 @@ def hinged_shear(E, I, G, As, L):
     phi = 12 * E * I / (G * As * L**2)
     t = np.array([1, L, -1, 0])
     return 12 * E * I / (L**3 * (4 + phi)) * np.outer(t, t)
-
-
-def full_integration(EI, GA, L):
-    k = np.zeros((4, 4))
-    for xi in (-0.5773502691896257, 0.5773502691896257):
-        strain = np.array([-1 / L, -(1 - xi) / 2, 1 / L, -(1 + xi) / 2])
-        curvature = np.array([0, -1 / L, 0, 1 / L])
-        k += L / 2 * (EI * np.outer(curvature, curvature) + GA * np.outer(strain, strain))
-    return k
 
 
 def four_points(rho, A, L):
@@ -110,28 +96,3 @@ def weight(x1, y1, x2, y2, w):
     L = np.hypot(x2 - x1, y2 - y1)
     c = (x2 - x1) / L
     return -w * L * np.array([0, 1 / 2, c * L / 12, 0, 1 / 2, -c * L / 12])
-
-
-def semi_rigid(E, I, L, k1, k2):
-    f = L / (6 * E * I) * np.array([[2, -1], [-1, 2]]) + np.diag([1 / k1, 1 / k2])
-    return from_basic(np.linalg.inv(f), L)
-
-
-def fixities(E, I, L, r1, r2):
-    kb = 6 * E * I / (L * (4 - r1 * r2)) * np.array([[2 * r1, r1 * r2], [r1 * r2, 2 * r2]])
-    return from_basic(kb, L)
-
-
-def rigid_ends(E, I, L, a, b):
-    t = np.array([[1, a, 0, 0], [0, 1, 0, 0], [0, 0, 1, -b], [0, 0, 0, 1]])
-    return t.T @ (E * I * hermite(L - a - b)) @ t
-
-
-def clear_span(E, I, L, a, b):
-    t = np.array([[1, a, 0, 0], [0, 1, 0, 0], [0, 0, 1, -b], [0, 0, 0, 1]])
-    return t.T @ (E * I * hermite(L)) @ t
-
-
-def tapered(E, I1, I2, L):
-    kb = E / L * np.array([[3 * I1 + I2, I1 + I2], [I1 + I2, I1 + 3 * I2]])
-    return from_basic(kb, L)

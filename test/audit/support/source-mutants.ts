@@ -1,23 +1,30 @@
 import { readFileSync } from "node:fs";
-import { auditSource } from "../../../src/stages.ts";
+import fc from "fast-check";
 import { InputError } from "../../../src/base/errors.ts";
+import { auditSource } from "../../../src/stages.ts";
+import { numbersOf, sameNumbers } from "./run-routine.ts";
 
 export const routineText = (file) => readFileSync(`test/audit/routines/${file}`, "utf8");
 
-/** Every right function in test/audit/routines, with the lines of its body. */
-export function rightRoutines() {
-  const lines = routineText("elements.py").split("\n");
+/** The functions of a Python file, with the lines of their bodies. */
+export function functionsIn(file) {
+  const lines = routineText(file).split("\n");
   const heads = lines.flatMap((line, k) => (line.startsWith("def ") ? [k] : []));
-  const python = heads.map((head, k) => ({
-    file: "elements.py",
+  return heads.map((head, k) => ({
+    file,
     routine: /def (\w+)/.exec(lines[head])[1],
     lines: [head + 2, heads[k + 1] ?? lines.length],
   }));
+}
+
+/** Every function in test/audit/routines that is right and is checked in full. */
+export function rightRoutines() {
   return [
-    ...python,
-    { file: "space.f90", routine: "space_frame", lines: [8, 38] },
-    { file: "column.m", routine: "column", lines: [14, 28] },
-    { file: "mass.c", routine: "beam_mass", lines: [3, 12] },
+    ...functionsIn("elements.py"),
+    ...functionsIn("members.py").filter(({ routine }) => routine !== "hermite"),
+    { file: "space.f90", routine: "space_frame", lines: [8, 48] },
+    { file: "column.m", routine: "column", lines: [3, 28] },
+    { file: "mass.c", routine: "beam_mass", lines: [3, 14] },
   ];
 }
 
@@ -46,6 +53,9 @@ const slips = [
   [/\.T\b/g, () => ""],
 ];
 
+/** Stands where the slip is, so that it can be followed through other changes of the text. */
+export const MARK = "§";
+
 /** The routine with one slip of the pen in it, for every place where one can be made. */
 export function mutantsOf({ file, routine, lines: [first, last] }) {
   const lines = routineText(file).split("\n");
@@ -55,22 +65,43 @@ export function mutantsOf({ file, routine, lines: [first, last] }) {
       [...line.matchAll(pattern)].flatMap(({ 0: old, index }) => {
         const fresh = change(old);
         if (/^[a-z]/i.test(fresh) && !new RegExp(`\\b${fresh}\\b`).test(own)) return [];
-        const changed = line.slice(0, index) + fresh + line.slice(index + old.length);
-        return [{ file, routine, line: first + k, changed, text: lines.with(first + k - 1, changed).join("\n") }];
+        const withText = (text) => lines.with(first + k - 1, line.slice(0, index) + text + line.slice(index + old.length));
+        const [slipped, marked] = [fresh, MARK + fresh].map(withText);
+        return [{ file, routine, line: first + k, changed: slipped[first + k - 1], text: slipped.join("\n"), marked: marked.join("\n") }];
       }),
     ),
   );
 }
 
-/** `mended` if the first location is the changed line and there is a confirmed patch. */
-export async function fateOf(mutant) {
+/** The verdict, the codes of the warnings, the first line that is blamed, and the patched text. */
+export async function outcomeOf(request) {
   try {
-    const { report, patched } = await auditSource(mutant);
+    const { report, patched } = await auditSource(request, { runs: 10 });
     const failure = report.checks.find(({ status, followsFrom }) => status === "failed" && !followsFrom);
-    if (!failure) return report.checks.some(({ status }) => status === "warning") ? "warned" : "passed";
-    return patched ? (failure.locations[0].line === mutant.line ? "mended" : "mended elsewhere") : "failed";
+    const warnings = report.checks.flatMap(({ status, code }) => (status === "warning" ? [code] : []));
+    return { verdict: report.verdict, warnings, line: failure?.locations?.[0]?.line, patched, report };
   } catch (error) {
-    if (error instanceof InputError) return "refused";
+    if (error instanceof InputError) return { verdict: "refused", warnings: [] };
     throw error;
   }
+}
+
+/** What becomes of a slip. The language's own compiler tells whether it, or its patch, changes the numbers. */
+export async function fateOf(mutant) {
+  const { verdict, warnings, line, patched, report } = await outcomeOf(mutant);
+  const original = { ...mutant, text: routineText(mutant.file) };
+  const isAsBefore = (text) => text === original.text || sameNumbers(numbersOf({ ...mutant, text }), numbersOf(original));
+  if (patched !== undefined) return !isAsBefore(patched) ? "harmed" : line === mutant.line ? "mended" : "mended elsewhere";
+  if (verdict !== "pass") return verdict === "refused" ? verdict : line === mutant.line ? "located" : "failed";
+  if (warnings.length > 0) return "warned";
+  if (isAsBefore(mutant.text)) return "no slip";
+  if (report.unchecked.length > 0) return "unchecked";
+  return String(report.assumptions) === String((await outcomeOf(original)).report.assumptions) ? "passed" : "another convention";
+}
+
+/** A fixed choice that takes as many from each routine as from any other, while it has them. */
+export function plantedSlips(count) {
+  const lists = rightRoutines().map((routine) => fc.sample(fc.shuffledSubarray(mutantsOf(routine), { minLength: mutantsOf(routine).length }), 1)[0]);
+  const longest = Math.max(...lists.map(({ length }) => length));
+  return Array.from({ length: longest }, (_, k) => lists.flatMap((list) => list[k] ?? [])).flat().slice(0, count);
 }

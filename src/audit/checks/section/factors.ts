@@ -31,10 +31,10 @@ export const ORDINARY_POISSON = 0.3;
 const LENGTH_INPUT: NamedInput = { parameter: "L", reaches: "result", meaning: meaningOf("L"), isSure: true };
 
 export function namedInputs({ inputs }: Origin): NamedInput[] {
-  const meaningAmong = meaningsAmong(inputs.flatMap(({ name, alias }) => name ?? alias ?? []));
+  const meaningAmong = meaningsAmong(inputs.flatMap(({ name }) => name ?? []));
   return inputs.map((input) => ({
     ...input,
-    meaning: meaningAmong(input.name ?? input.alias ?? ""),
+    meaning: meaningAmong(input.name ?? ""),
     isSure: isBeyondDoubt(input.name ?? ""),
   }));
 }

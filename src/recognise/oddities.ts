@@ -1,0 +1,119 @@
+import { printExpr } from "../algebra/print.ts";
+import type { Oddity, PropertyKind } from "../audit/origin.ts";
+import type { Role } from "../audit/vocabulary.ts";
+import { range } from "../base/dense.ts";
+import { dofName } from "../element/dof-labels.ts";
+import type { Interpretation, Recognised } from "./account.ts";
+import { leftEmpty } from "./claims/blocks.ts";
+import type { LocalForm } from "./local-form.ts";
+import type { Layout } from "./prism/families.ts";
+import { familiesOf, hasSlopes } from "./prism/families.ts";
+import { isSound } from "./prism/kinds.ts";
+import type { Term } from "./prism/terms.ts";
+
+// Readings under which a routine is right, and which a common slip would also give. The `conventions` check warns of them.
+
+/** What is odd about a layout, which a slip could also explain. */
+export function odditiesOf(layout: Layout, isGlobal: boolean): Oddity[] {
+  const reversed = layout.dofs.filter(({ sign }) => sign < 0);
+  const planes = familiesOf(layout).filter((family) => family.action !== "warping" && hasSlopes(family));
+  const places = range(3)
+    .map((component) => layout.dofs.findIndex((dof) => dof.component === component))
+    .filter((place) => place >= 0);
+  const isSwapped = isGlobal && places.some((place, k) => place < places[k - 1]);
+  return [
+    ...(reversed.length % 2 === 1 || (reversed.length > 0 && planes.length > 1)
+      ? [{ code: "reversed-rotations", dofs: reversed.map(dofName) } as const]
+      : []),
+    ...(isSwapped ? [{ code: "swapped-axes" } as const] : []),
+  ];
+}
+
+export function odditiesOfTerm(term: Term, { layout, terms, behaviour }: Recognised, form: LocalForm): Oddity[] {
+  const { kind, properties, embedded = [], fits } = term;
+  const isNegative = (wanted: PropertyKind): boolean =>
+    [...properties, ...embedded].some(
+      (each) => each.kind === wanted && each.value.scale.sign() < 0 && each.value.size() === 1,
+    );
+  const empty = form.branch.conditions.length > 0 || (terms.length > 1 && kind !== "stiffness") ? [] : leftEmpty(term);
+  const dofs = empty.flatMap(({ rows }) =>
+    rows.filter(({ slot }) => slot % 2 === 0).map(({ index }) => dofName((layout as Layout).dofs[index])),
+  );
+  const isLumped =
+    kind === "load" &&
+    fits.some(
+      (fit) => fit.properties.length > 0 && fit.form.shapes?.isLinear && fit.form.rarity > 0 && hasSlopes(fit.family),
+    );
+  const codes = [
+    isNegative("tension") && "compression-positive",
+    isNegative("springs") && "negative-springs",
+    isLumped &&
+      form.branch.conditions.length === 0 &&
+      behaviour !== "own-rule" &&
+      term.isBesideBending &&
+      "no-end-moments",
+    !isSound(term) && "entries-disagree",
+  ] as const;
+  return [
+    ...(term.oddity ? [term.oddity] : []),
+    ...(dofs.length > 0 ? [{ code: "left-empty", dofs } as const] : []),
+    ...codes.flatMap((code) => (code ? [{ code }] : [])),
+  ];
+}
+
+const SECTION_ROLES: readonly Role[] = ["E", "G", "shearArea", "shearFactor", "shearParameter", "GA", "poisson"];
+
+/** What is odd only when the branches are compared. */
+export function acrossBranches(all: readonly Interpretation[]): Oddity[] {
+  const recognised = all.flatMap((each) => each.recognised);
+  const signs = new Map<string, Map<string, number>>();
+  for (const { key, value, kind } of recognised.flatMap(({ terms }) => terms).flatMap(({ properties }) => properties)) {
+    const load = `${printExpr(value.withScale(value.scale.abs()))}`;
+    const own = signs.get(`${key[0]} ${load}`) ?? new Map<string, number>();
+    if (kind.endsWith("Load") && !value.isConstant())
+      signs.set(
+        `${key[0]} ${load}`,
+        own.set(key, own.has(key) && own.get(key) !== value.scale.sign() ? 0 : value.scale.sign()),
+      );
+  }
+  const mixed =
+    all.length > 1 && [...signs].find(([, own]) => [1, -1].every((sign) => [...own.values()].includes(sign)));
+  const hands = new Map<string, Set<number>>();
+  for (const { layout, result, terms } of recognised)
+    for (const { family, properties, form } of terms.flatMap(({ fits }) => fits)) {
+      const [deflection, slope] = [0, 1].map((parity) => family.rows.find(({ slot }) => slot % 2 === parity));
+      const key = `${result.name} ${layout?.dofs.length} ${deflection?.index}`;
+      const showsHand =
+        deflection &&
+        slope &&
+        properties.length > 0 &&
+        !form.isLumped &&
+        !form.shapes?.isLinear &&
+        !properties[0].key.startsWith("m");
+      if (showsHand) hands.set(key, (hands.get(key) ?? new Set()).add(deflection.sign * slope.sign));
+    }
+  return [
+    ...(mixed ? [{ code: "mixed-load-signs", load: mixed[0].slice(2) } as const] : []),
+    ...([...hands.values()].some(({ size }) => size > 1) ? [{ code: "branches-differ" } as const] : []),
+  ];
+}
+
+export function odditiesOfResult(
+  { layout, behaviour, isTriangle, rest, terms }: Recognised,
+  form: LocalForm,
+): Oddity[] {
+  const { oddity } = form.geometry;
+  // Springs, offsets and tapers are features. An input of the section that must vanish is more likely misplaced.
+  const isSuspect =
+    rest?.moves?.some(({ name }) => SECTION_ROLES.includes(form.roleOf(name) as Role)) ??
+    (rest !== undefined && terms.length === 0);
+  const codes = [
+    isTriangle && "one-triangle",
+    isSuspect && "unknown-element",
+    (oddity !== "clockwise-angle" || behaviour !== "local") && oddity,
+  ] as const;
+  return [
+    ...(layout ? odditiesOf(layout, behaviour !== "local") : []),
+    ...codes.flatMap((code) => (code ? [{ code }] : [])),
+  ];
+}
