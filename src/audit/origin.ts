@@ -61,6 +61,8 @@ export type Oddity =
         | "compression-positive"
         | "negative-springs"
         | "one-triangle"
+        | "depends-on-place"
+        | "unsymmetric"
         | "no-end-moments"
         | "fixed-shear-parameter"
         | "branches-differ"

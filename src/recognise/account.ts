@@ -1,9 +1,13 @@
 import type { Expr } from "../algebra/expr.ts";
+import type { Matrix as Rows } from "../base/dense.ts";
+import { unlessRefused } from "../base/errors.ts";
 import type { Result } from "../source/routine.ts";
 import type { Behaviour } from "./geometry/turning.ts";
 import type { Length } from "./lengths.ts";
+import type { Specimen } from "./prism/consensus.ts";
 import type { Layout } from "./prism/families.ts";
 import type { Term } from "./prism/terms.ts";
+import { unequalEntries } from "./samples.ts";
 import type { Move } from "./vanishing.ts";
 
 /** Which laws a result must keep as a whole, where no section is known for it. */
@@ -36,4 +40,15 @@ export interface Interpretation {
   readonly length: Length;
   readonly recognised: readonly Recognised[];
   readonly cost: number;
+}
+
+function expectedNumbers({ terms }: Pick<Account, "terms">, { numberOf }: Specimen): Rows | undefined {
+  const all = terms.map(({ expected, piece }) => unlessRefused(() => expected?.()) ?? piece.exact);
+  return all.length > 0 ? all.reduce((sum, each) => sum.add(each)).rows.map((row) => row.map(numberOf)) : undefined;
+}
+
+/** Whether two readings of a faulty result would mend it differently. */
+export function disagree(first: Pick<Account, "terms">, second: Pick<Account, "terms">, specimen: Specimen): boolean {
+  const [own, other] = [first, second].map((each) => expectedNumbers(each, specimen));
+  return own !== undefined && other !== undefined && unequalEntries(own, other).length > 0;
 }

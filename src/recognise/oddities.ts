@@ -5,11 +5,15 @@ import { range } from "../base/dense.ts";
 import { dofName } from "../element/dof-labels.ts";
 import type { Interpretation, Recognised } from "./account.ts";
 import { leftEmpty } from "./claims/blocks.ts";
+import { isSkewOnPurpose } from "./extras.ts";
+import { ALONG_X } from "./geometry/placements.ts";
+import { viewsOf } from "./geometry/turning.ts";
 import type { LocalForm } from "./local-form.ts";
 import type { Layout } from "./prism/families.ts";
 import { familiesOf, hasSlopes } from "./prism/families.ts";
 import { isSound } from "./prism/kinds.ts";
 import type { Term } from "./prism/terms.ts";
+import { unequalEntries } from "./samples.ts";
 
 // Readings under which a routine is right, and which a common slip would also give. The `conventions` check warns of them.
 
@@ -99,7 +103,7 @@ export function acrossBranches(all: readonly Interpretation[]): Oddity[] {
 }
 
 export function odditiesOfResult(
-  { layout, behaviour, isTriangle, rest, terms }: Recognised,
+  { layout, behaviour, isTriangle, rest, terms, result }: Recognised,
   form: LocalForm,
 ): Oddity[] {
   const { oddity } = form.geometry;
@@ -107,9 +111,14 @@ export function odditiesOfResult(
   const isSuspect =
     rest?.moves?.some(({ name }) => SECTION_ROLES.includes(form.roleOf(name) as Role)) ??
     (rest !== undefined && terms.length === 0);
+  const exact = rest && terms[0]?.kind !== "gyroscopic" ? form.matrixOf(result) : undefined;
+  const [along, moved] = viewsOf(form, result, [ALONG_X, { ...ALONG_X, origin: [0.75, -1.5, 0.25] }]);
+  const isSkew = exact !== undefined && exact.width > 1 && !isTriangle && isSkewOnPurpose(exact);
   const codes = [
     isTriangle && "one-triangle",
     isSuspect && "unknown-element",
+    isSkew && "unsymmetric",
+    moved !== undefined && unequalEntries(moved.rows, along.rows).length > 0 && "depends-on-place",
     (oddity !== "clockwise-angle" || behaviour !== "local") && oddity,
   ] as const;
   return [

@@ -5,6 +5,7 @@ import type { Property, PropertyKind } from "../audit/origin.ts";
 import type { Role } from "../audit/vocabulary.ts";
 import { unlessRefused } from "../base/errors.ts";
 import type { Account } from "./account.ts";
+import { disagree } from "./account.ts";
 import { lawsFor, underStress } from "./extras.ts";
 import type { Length } from "./lengths.ts";
 import type { Piece, Specimen } from "./prism/consensus.ts";
@@ -101,7 +102,7 @@ export class ResultReader {
     for (const [rank, reader] of readers.entries()) {
       const terms = reader(piece, scene, best ? best.cost + TIE : limit);
       const cost = terms ? costOf(terms) + 0.03 * rank + this.misnamed(terms) : Infinity;
-      const isTied = best && Math.abs(cost - best.cost) < TIE;
+      const isTied = best && terms && Math.abs(cost - best.cost) < TIE && disagree(best, { terms }, this.specimen);
       if (terms && cost < (best?.cost ?? limit)) best = { terms, cost };
       if (best && isTied)
         best = { ...best, terms: best.terms.map((term) => ({ ...term, isAmbiguous: !isSound(term) })) };
@@ -188,7 +189,9 @@ export class ResultReader {
         ? this.ofShares(groups, scene, limit - SPLIT)
         : undefined;
     const cost = terms ? costOf(terms) + (terms.every(isSound) ? SPLIT : 2 * SPLIT) : Infinity;
-    return terms && cost < limit ? { terms, cost } : undefined;
+    // Wagner's term comes with an axial force. Alone it is a torsion of the wrong sign.
+    const isLone = ({ properties }: Term): boolean => properties.length === 1 && properties[0].kind === "wagner";
+    return terms && !terms.some(isLone) && cost < limit ? { terms, cost } : undefined;
   }
 
   private reduced(scene: Scene, isBalancedWhole: boolean, isFar: boolean): Account | undefined {
@@ -212,7 +215,7 @@ export class ResultReader {
       listed("levelled").filter(
         ({ moves }) =>
           isBalancedWhole ||
-          isFar ||
+          (isFar && (this.piece.exact.width > 1 || moves[0].to !== Expr.one)) ||
           (moves[0].to !== Expr.one && this.piece.exact.blocks().length > this.piece.numbers.length / 2),
       );
     const found = this.isWavy

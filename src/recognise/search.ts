@@ -1,9 +1,9 @@
 import { isSpent } from "../algebra/budget.ts";
 import { Expr, symbol } from "../algebra/expr.ts";
-import type { Matrix as Rows } from "../base/dense.ts";
 import { unlessRefused } from "../base/errors.ts";
 import type { Result } from "../source/routine.ts";
 import type { Account, Interpretation, Recognised } from "./account.ts";
+import { disagree } from "./account.ts";
 import { isOneTriangle, isPassedOver, mayBeElement, mirrored } from "./arrays.ts";
 import { positionsIn } from "./geometry/placements.ts";
 import type { View } from "./geometry/turning.ts";
@@ -23,7 +23,7 @@ import type { Beside } from "./prism/shear-parameters.ts";
 import { geometricForms, massForms } from "./prism/spread.ts";
 import { stiffnessForms } from "./prism/stiffness.ts";
 import { ResultReader } from "./result.ts";
-import { isClose, unequalEntries } from "./samples.ts";
+import { isClose } from "./samples.ts";
 import { isClear } from "./slips.ts";
 
 // Finds the geometry, the length and the order of the DOFs under which a branch's results are nearest to sound.
@@ -83,7 +83,9 @@ function inLayout(
     // Loads that behave differently are told apart later.
     const unturned =
       aligned[0]?.length > 1 ? DOES_NOT_TURN * (layout && canTurn(layout, form.geometry.dimension) ? 1 : 2) : ODD;
-    const cost = account ? account.cost + odd + (isKept ? 0 : unturned) : farthest + DOES_NOT_TURN;
+    const cost = account
+      ? account.cost + odd + (isKept && behaviour !== "own-rule" ? 0 : unturned)
+      : farthest + DOES_NOT_TURN;
     const isPlain = account !== undefined && !account.rest && (account.terms.every(isSound) || isClear(account));
     found.push({
       ...(account ?? UNKNOWN),
@@ -101,11 +103,6 @@ function inLayout(
 }
 
 const totalOf = (all: readonly { cost: number }[]): number => all.reduce((sum, { cost }) => sum + cost, 0);
-
-function expectedNumbers({ terms }: Account, { numberOf }: Specimen): Rows | undefined {
-  const all = terms.map(({ expected, piece }) => unlessRefused(() => expected?.()) ?? piece.exact);
-  return all.length > 0 ? all.reduce((sum, each) => sum.add(each)).rows.map((row) => row.map(numberOf)) : undefined;
-}
 
 export function* layoutsFor(
   lead: Piece,
@@ -166,10 +163,7 @@ function ofOneSize(
   if (!best) return inLayout(candidates, undefined, length, specimen, limit, false);
   const rivals = others.filter(({ cost }) => cost < best.cost + TIE);
   return best.found.map((own, k) => {
-    const expected = own.terms.every(isSound) ? undefined : expectedNumbers(own, specimen);
-    const isAmbiguous =
-      expected &&
-      rivals.some(({ found }) => unequalEntries(expectedNumbers(found[k], specimen) ?? expected, expected).length > 0);
+    const isAmbiguous = !own.terms.every(isSound) && rivals.some(({ found }) => disagree(own, found[k], specimen));
     return { ...own, isAmbiguous };
   });
 }

@@ -25,6 +25,9 @@ const finding = findingsFrom({
   "negative-springs": () => "it holds only for springs that are negative, as the inertia in a dynamic stiffness is",
   "one-triangle": () =>
     "only one triangle is filled, and was audited as the symmetric matrix; whatever uses it must mirror it",
+  unsymmetric: () => "it is not symmetric, which is right only for the terms of a follower load or of a spin",
+  "depends-on-place": () =>
+    "it changes when the member is moved without turning, which is right only for a load that varies in space",
   "no-end-moments": () => "the load has no end moments, which is exact only for a member that is hinged at both ends",
   "fixed-shear-parameter": () => "it holds only with a shear parameter that is the same for every length and section",
   "branches-differ": () =>

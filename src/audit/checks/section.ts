@@ -125,18 +125,23 @@ function ofProperty(
 const MASS_ROLES: readonly Role[] = ["density", "mass", "rhoA", "rhoI"];
 
 /** Routines for different results often share one list of arguments, so an input that only another result needs is no sign. */
-function isNeeded({ meaning }: NamedInput, kinds: readonly PropertyKind[]): boolean {
+function isNeeded({ meaning }: NamedInput, kinds: readonly PropertyKind[], hasModulus: boolean): boolean {
   const has = (...wanted: PropertyKind[]): boolean => wanted.some((kind) => kinds.includes(kind));
   if (!meaning || meaning.role === "length" || meaning.role === "size") return true;
   if (MASS_ROLES.includes(meaning.role)) return has("rhoA", "rhoJ");
   if (meaning.role === "load" || meaning.role === "force") return has("lineLoad", "pointLoad", "tension");
-  return has("EA", "EI", "GJ") || (meaning.role === "area" && has("rhoA"));
+  return (
+    has("EA", "EI", "GJ") ||
+    (hasModulus && !has("rhoA", "rhoI", "rhoJ", "tension")) ||
+    (meaning.role === "area" && has("rhoA"))
+  );
 }
 
 function ofRoutine({ allKinds }: Origin, inputs: readonly NamedInput[]): Finding[] {
   const isIdle = ({ reaches, meaning }: NamedInput): boolean =>
     reaches === "nothing" || (reaches === "test" && ["shearArea", "G", "GA"].includes(meaning?.role ?? ""));
-  const unused = inputs.filter((input) => isIdle(input) && isNeeded(input, allKinds));
+  const hasModulus = inputs.some(({ meaning, reaches }) => meaning?.role === "E" && reaches === "result");
+  const unused = inputs.filter((input) => isIdle(input) && isNeeded(input, allKinds, hasModulus));
   const inDegrees = inputs.filter((input) => input.angle === "radians" && /deg/i.test(input.name ?? ""));
   return [
     ...(unused.length > 0 ? [finding("warning", "unused-input", { inputs: unused.map(shown) })] : []),

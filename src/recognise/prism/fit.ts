@@ -82,9 +82,14 @@ export function bestFit<Own extends Recipe>(
   const votes = forms.flatMap((form) =>
     form.rarity > limit ? [] : votesOn(form, cells, piece, specimen, limit - form.rarity),
   );
+  // A vector has so few entries that any other load which misses no more of them may be the one meant.
+  const isAsNear = (other: Vote, { wrong }: Pick<Vote, "wrong">): boolean =>
+    piece.exact.width === 1 && other.wrong.length <= wrong.length && other.form.rarity < TIE;
   const fits: Omit<Fit<Own>, "isAmbiguous">[] = [];
   for (const vote of votes.sort((a, b) => floor(a) - floor(b)).slice(0, MOST_SETTLED)) {
-    if (fits.some(({ cost, misfit }) => floor(vote) > cost + (cost < CORRECTION && misfit === 0 ? 0 : TIE))) break;
+    const isOutdone = ({ cost, misfit, wrong }: Omit<Fit, "isAmbiguous">): boolean =>
+      floor(vote) > cost + (cost < CORRECTION && misfit === 0 ? 0 : TIE) && !(misfit > 0 && isAsNear(vote, { wrong }));
+    if (fits.some(isOutdone)) continue;
     const weights = unlessRefused(() => weightsOf(vote, cells, piece, specimen));
     const settled = weights && unlessRefused(() => vote.form.settle(weights));
     if (settled)
@@ -100,7 +105,8 @@ export function bestFit<Own extends Recipe>(
   if (!best || best.cost > limit) return undefined;
   const numbersOf = (fit: typeof best): number[][] => [entriesOfFit(fit, specimen).map(specimen.numberOf)];
   const isRival = (other: typeof best): boolean =>
-    other.cost < best.cost + TIE && unequalEntries(numbersOf(other), numbersOf(best)).length > 0;
+    (other.cost < best.cost + TIE || (isAsNear(other, best) && !other.isCorrected && !other.isIrregular)) &&
+    unequalEntries(numbersOf(other), numbersOf(best)).length > 0;
   return {
     ...best,
     isAmbiguous: best.isGuess || ((best.misfit > 0 || best.isCorrected === true) && others.some(isRival)),

@@ -28,7 +28,7 @@ export type KindReader = (piece: Piece, scene: Scene, limit: number) => Term[] |
 /** Below this cost nothing is amiss. */
 export const SOUND = 0.85;
 const COUPLED = 0.3;
-const OWN_SHAPES = 0.5;
+const OWN_SHAPES = 0.7;
 const MOST_TERMS = 4;
 const SECTION_STEPS = 300_000;
 

@@ -186,7 +186,7 @@ export function loadForms(
           extent,
           patterns: [pattern],
           given: new Map([...(choice.given ?? []), [FROM, extent.from ?? Expr.zero], [TO, extent.to ?? Expr.zero]]),
-          rarity: choice.rarity + extent.rarity + 0.01 * Number(isMoment),
+          rarity: choice.rarity + extent.rarity + (!isMoment ? 0 : extent.kind === "distributed" ? 0.5 : 0.01),
           settle: ([value]) =>
             together(
               settle({ kind, key, value }, specimen, { isSigned: true, total: kind === "lineLoad" ? -1 : undefined }),

@@ -68,7 +68,10 @@ function withShear(family: Family, [EI, sway]: readonly Expr[], specimen: Specim
       oddity: phi.isConstant() ? { code: "fixed-shear-parameter" } : undefined,
     });
   }
-  const exact = together(bending, settle(shearProperty(family, GA), specimen, {}));
+  const exact = together(
+    settle(bendingProperty(family, EI), specimen, {}),
+    settle(shearProperty(family, GA), specimen, {}),
+  );
   if (exact.cost === 0) return exact;
   // Without a length to vary, a negative shear stiffness may be that of an approximate element.
   const isUntold = length.isConstant() && bending.cost === 0;

@@ -6,7 +6,7 @@ import type { Expression, Of } from "../../source/statements.ts";
 import type { Part } from "../../source/walk.ts";
 import { everyPart } from "../../source/walk.ts";
 import type { Bench, Goal } from "./goals.ts";
-import { broadcasts, signs, tests, transposes } from "./rotation-guesses.ts";
+import { broadcasts, differences, signs, tests, transposes } from "./rotation-guesses.ts";
 import type { Proposal, Tree } from "./tree.ts";
 import { indicesOf, isInteger } from "./tree.ts";
 
@@ -31,7 +31,7 @@ export function fromRemarks({ file }: Routine, remarks: readonly Remark[]): Prop
 
 export function* guesses(tree: Tree, bench: Bench, unmet: readonly Goal[]): Generator<Proposal> {
   const isTurning = unmet.every(({ isLocal }) => !isLocal);
-  if (isTurning) yield* [...tests(tree), ...transposes(tree)];
+  if (isTurning) yield* [...tests(tree), ...transposes(tree), ...differences(tree)];
   yield* retargets(tree, bench, unmet);
   yield* broadcasts(tree, bench.variant);
   for (const edit of [...loopHeads(tree), ...updates(tree)]) yield { edits: [edit] };

@@ -123,8 +123,10 @@ async function mended(
     docketOf(recognition, after, (owner) => owner.on(forms.get(owner.form) as LocalForm, amended(owner))),
   );
   const report = docket && (await unlessRefused(shop.audit(docket)));
-  // A section that had to be corrected is the one meant only if nothing about it is odd afterwards.
-  const isGuessed = touched.some((owner) => owner.isCorrected || amended(owner).size > 0);
+  // A load, or a section that had to be corrected, is the one meant only if nothing about it is odd afterwards.
+  const isGuessed = touched.some(
+    (owner) => owner.isCorrected || owner.result.entries[0].length === 1 || amended(owner).size > 0,
+  );
   const isInDoubt = report?.checks.some(
     ({ id, status, code }) => id === "section" && status === "warning" && (isGuessed || code === "unused-input"),
   );

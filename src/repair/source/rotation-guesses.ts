@@ -145,3 +145,17 @@ export function tests(tree: Tree): Proposal[] {
       ];
     });
 }
+
+/** A sum of two coordinates, where their difference was meant. */
+export function differences({ parts, editor }: Tree): Proposal[] {
+  const isPlain = ({ kind }: Expression): boolean => ["name", "index", "member", "call"].includes(kind);
+  return parts.flatMap((part) => {
+    const edit =
+      part.kind === "binary" &&
+      part.operator === "+" &&
+      isPlain(part.left) &&
+      isPlain(part.right) &&
+      editor.operatorEdit(part, "-");
+    return edit ? [{ edits: [edit] }] : [];
+  });
+}
