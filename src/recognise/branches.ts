@@ -31,7 +31,8 @@ export function branchesOf({ variants }: Routine, placing: ReadonlySet<string>):
       );
     };
     const conditions = variant.conditions.filter((condition) => !isOnDirection(condition));
-    const key = JSON.stringify(conditions.map(({ text, holds }) => [text, holds]));
+    // What the reader had to assume stands nowhere in the text, and a patch may end the need for it.
+    const key = JSON.stringify(conditions.filter(({ span }) => span.end > 0).map(({ text, holds }) => [text, holds]));
     const known = branches.get(key);
     branches.set(key, {
       key,

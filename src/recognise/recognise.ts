@@ -145,7 +145,8 @@ export function recognise(read: Routine, file?: ElementDefinition): Recognition 
   const exact = attempt();
   let [{ routine, prepare, rounded }, all] = [exact, exact.all()];
   // A constant with few digits spoils every entry a little, and is better named than failed entry by entry.
-  const coarse = all.every(isRight) || file ? undefined : attempt(FEWEST_DIGITS);
+  const isOdd = all.some(({ recognised }) => recognised.some(({ terms }) => terms.some(({ oddity }) => oddity)));
+  const coarse = (all.every(isRight) && !isOdd) || file ? undefined : attempt(FEWEST_DIGITS);
   const again = coarse && coarse.rounded.length > 0 ? coarse.all() : undefined;
   if (coarse && again?.every(isRight)) [{ routine, prepare, rounded }, all] = [coarse, again];
   const oddities: Oddity[] = [

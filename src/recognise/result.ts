@@ -26,6 +26,7 @@ import { Reducer } from "./vanishing.ts";
 
 const SPLIT = 0.3;
 const REDUCED = 0.6;
+const STRANGE = 0.7;
 const BALANCED = 1.7;
 const MISNAMED = 0.3;
 
@@ -79,7 +80,11 @@ export class ResultReader {
       familiesOf(scene.layout).some(hasSlopes) &&
       isBalanced(scene.layout, this.piece, this.specimen) &&
       this.piece.numbers.every((row, k) => row[k] >= 0);
-    const slip = plain && isSlip(plain, balanced, this.specimen, this.length) ? plain : undefined;
+    // An input that only the wrong entries have is more likely a feature than a slip.
+    const slip =
+      plain && isSlip(plain, balanced, this.specimen, this.length)
+        ? { ...plain, cost: plain.cost + (isClear(plain) ? 0 : STRANGE) }
+        : undefined;
     const reduced =
       mayReduce && most > REDUCED && !(slip && isClear(slip))
         ? this.reduced(scene, balanced || !isFree(scene.layout), slip === undefined)

@@ -139,7 +139,7 @@ function ofOneSize(
 ): Recognised[] | undefined {
   const tried: { found: Recognised[]; cost: number }[] = [];
   const least = (): number => Math.min(limit, ...tried.map(({ cost }) => cost));
-  const { needsPlane } = length.form.geometry;
+  const { needsPlane, dimension } = length.form.geometry;
   const lead = candidates.find(({ reader }) => reader && reader.piece.numbers.length <= MOST_DOFS)?.reader?.piece;
   const isIdle = ({ dofs }: Layout): boolean =>
     dofs.some(({ component }) => component > 2) &&
@@ -149,7 +149,11 @@ function ofOneSize(
     : lead
       ? layoutsFor(lead, specimen, () => least() < ONE_SLIP)
       : []) {
-    if (layout.dofs.length !== lead?.numbers.length || (needsPlane && (isSpatial(layout) || isIdle(layout)))) continue;
+    if (
+      layout.dofs.length !== lead?.numbers.length ||
+      (isSpatial(layout) ? needsPlane : (needsPlane || dimension === 3) && isIdle(layout))
+    )
+      continue;
     const prior = rarity + (options.objection?.(layout) ?? 0);
     const found = inLayout(candidates, layout, length, specimen, least() + TIE - prior, options.mayReduce);
     if (found)

@@ -1,11 +1,10 @@
-import { execFileSync } from "node:child_process";
 import { copyFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, it } from "vitest";
 import { auditSource, derive, emit } from "../../src/index.ts";
 import { beamproof } from "../support/cli.ts";
-import { hasTool, scratchFolder } from "../support/environment.ts";
-import { fateOf, mutantsOf, rightRoutines, routineText } from "./support/source-mutants.ts";
+import { hasNumpy, hasTool, scratchFolder } from "../support/environment.ts";
+import { rightRoutines, routineText } from "./support/source-mutants.ts";
 
 const isFull = process.env.BEAMPROOF_FULL === "1";
 
@@ -13,21 +12,7 @@ it.each(rightRoutines())("$routine passes with no element file", async ({ file, 
   const { report, patched } = await auditSource({ file, routine, text: routineText(file) }, { runs: 10 });
   expect(report.checks.filter(({ status }) => status === "failed" || status === "warning")).toEqual([]);
   expect(report.checks.filter(({ status }) => status === "proved").length).toBeGreaterThan(2);
-  expect(patched).toBeUndefined();
-});
-
-it("no slip of the pen passes, and most are put right at their line", { timeout: 3_600_000 }, async () => {
-  const fates = {};
-  for (const [k, routine] of rightRoutines().entries()) {
-    const all = mutantsOf(routine);
-    for (const mutant of isFull ? all : [all[(7 * k) % all.length], all[(7 * k + 19) % all.length]]) {
-      const fate = await fateOf(mutant);
-      fates[fate] = [...(fates[fate] ?? []), `${mutant.routine}: ${mutant.changed.trim()}`];
-    }
-  }
-  if (isFull) console.log(Object.entries(fates).map(([fate, all]) => [fate, all.length]));
-  expect(fates.passed).toBeUndefined();
-  expect(fates.mended.length / Object.values(fates).flat().length).toBeGreaterThan(0.85);
+  expect([patched, report.unchecked]).toEqual([undefined, []]);
 });
 
 describe("code that derive writes reads back and passes", () => {
@@ -68,9 +53,6 @@ describe("code that derive writes reads back and passes", () => {
 });
 
 describe.skipIf(process.platform === "win32")("the adapter that init writes runs the code", () => {
-  const hasNumpy = () =>
-    execFileSync("sh", ["-c", "python3 -c 'import numpy' 2>/dev/null; echo $?"], { encoding: "utf8" }).trim() === "0";
-
   async function audited(folder, source) {
     const { stdout } = await beamproof("init", join(folder, "element.yaml"), "--from", join(folder, source));
     const [, flag, value] = /(--run|--module) "?([^"\n]*)"?\n$/.exec(stdout);

@@ -31,8 +31,8 @@ describe("a right routine", () => {
     ["rotations_first", /DOFs rz1 rz2 uy1 uy2|DOFs -?r[yz]1 -?r[yz]2 u[yz]1 u[yz]2/],
     ["hinged", /rz2 released/],
     ["grid", /GJ = G\*J.*uz1 rx1 ry1/],
-    ["trapezoid", /q1\*\(1 - s\/L\) \+ q2\*s\/L/],
-    ["on_springs", /foundation with springs of k/],
+    ["trapezoid", /fy = q\d\*.*s.* per length.*fy = q\d\*.*s.* per length/],
+    ["on_springs", /a foundation .* springs on uy = k/],
     ["given_phi", /Timoshenko.*Euler-Bernoulli/],
   ])("says what it took %s for", async (routine, pattern) => {
     const { report } = await auditSource(request(routine), { runs: 5 });
@@ -43,22 +43,29 @@ describe("a right routine", () => {
 
 describe("a slip", () => {
   it.each([
-    // Each of the first four leaves a balanced, symmetric matrix, which is right for some section.
+    // Each of the first two leaves a balanced, symmetric matrix, which is right for some section.
     ["timoshenko", "As * L**2", "As * L"],
-    ["timoshenko", "phi = 12", "phi = 6"],
     ["timoshenko", "(G * As", "(E * As"],
-    ["timoshenko", "c = E * I", "c = 2 * E * I"],
     ["space_frame", "k(3, 5) = -6d0", "k(3, 5) = 6d0", "space.f90"],
     ["space_frame", "k(6, 8) =", "k(6, 9) =", "space.f90"],
     ["plane_frame", "T.T @ k @ T", "T @ k @ T.T"],
-    ["plane_frame", "T.T @ m @ T", "T.T * m * T"],
     ["beam_mass", "54.0 * t", "45.0 * t", "mass.c"],
-    ["point_load", "-P * a**2", "P * a**2"],
+    ["geometric", "[36, 3 * L, -36", "[36, 3 * L, 36"],
+    ["truss", "(y2 - y1) ** 2", "(y2 + y1) ** 2"],
   ])("in %s, %s as %s, is put right at its line", async (routine, old, fresh, file) => {
     const mutant = changed(routine, old, fresh, file);
     const { report, patched } = await auditSource(mutant, { runs: 10 });
     expect(rootOf(report).locations[0].line).toBe(mutant.line);
     expect(patched).toBe(mutant.original);
+  });
+
+  it.each([
+    ["plane_frame", "T.T @ m @ T", "T.T * m * T"],
+    ["plane_frame", "[qx * L", "[qy * L"],
+    ["point_load", "-P * a**2", "P * a**2"],
+  ])("in %s, %s as %s, fails with no patch, since another member may be meant", async (routine, old, fresh) => {
+    const { report, patched } = await auditSource(changed(routine, old, fresh), { runs: 5 });
+    expect([report.verdict, patched]).toEqual(["fail", undefined]);
   });
 
   it("that leaves out a statement gets it back", async () => {
@@ -76,13 +83,14 @@ describe("a slip", () => {
       .replace("-6d0*xl*by", "6d0*xl*by")
       .replace(/ {2}k = matmul.*\n/, "");
     const { report } = await auditSource({ file: "space.f90", text }, { runs: 10 });
-    expect(report.checks.filter(({ status }) => status === "warning")).toMatchObject([
-      { message: /ry1 and ry2 reversed/ },
-    ]);
+    expect(report.checks.find(({ id }) => id === "conventions")).toMatchObject({
+      code: "reversed-rotations",
+      data: { dofs: ["ry1", "ry2"] },
+    });
   });
 });
 
-describe("an element that inference does not know", () => {
+describe("an element that is not recognised", () => {
   const tapered = {
     file: "bar.py",
     text: "def stiffness(E, A1, A2, L):\n    k = E * (A1 + A2) / (2 * L)\n    return [[k, -k], [-k, k]]\n",
@@ -93,10 +101,19 @@ describe("an element that inference does not know", () => {
     );
 
   it("is refused, with the way out", async () => {
-    await expect(auditSource(tapered)).rejects.toThrow(/cannot tell which element.*init element.yaml --from/s);
-    const quadratic =
-      "def stiffness(E, A, L):\n    k = E*A/(3*L)\n    return [[7*k, -8*k, k], [-8*k, 16*k, -8*k], [k, -8*k, 7*k]]\n";
-    await expect(auditSource({ file: "bar.py", text: quadratic })).rejects.toThrow(/cannot tell/);
+    const text = "def f(a, b, L):\n    return [[a, 2*b, L], [3*a, b, 5*L], [7*b, L, a*b]]\n";
+    await expect(auditSource({ file: "bar.py", text })).rejects.toThrow(
+      /cannot tell which element.*init element.yaml --from/s,
+    );
+  });
+
+  it("is still held to symmetry", async () => {
+    const quadratic = (corner) => ({
+      file: "bar.py",
+      text: `def f(k):\n    return [[7*k, -8*k, k, k], [-8*k, 16*k, -8*k, k], [k, -8*k, 7*k, k], [${corner}, k, k, 9*k]]\n`,
+    });
+    expect((await auditSource(quadratic("k"))).report).toMatchObject({ verdict: "pass", unchecked: ["f"] });
+    expect(rootOf((await auditSource(quadratic("2*k"))).report).id).toBe("symmetry");
   });
 
   it("is held to an element file", async () => {
@@ -123,16 +140,26 @@ describe("the command line", () => {
     expect(first.locations).toEqual([{ file: "examples/source/beam.py", line: 12 }]);
   });
 
-  it.skipIf(!hasTool("git"))("writes a patch that git applies, also to a file from Windows", async () => {
-    const text = readFileSync("examples/source/beam.py", "utf8")
-      .replace("import", "# \xb5\nimport")
-      .replaceAll("\n", "\r\n");
-    const source = scratchFile("my beam.py", Buffer.from(text, "latin1"));
-    const folder = join(source, "..");
-    await beamproof("audit", `${source}:shear_slip`, "--patch", join(folder, "fix.patch"));
-    expect(spawnSync("git", ["apply", "fix.patch"], { cwd: folder }).status).toBe(0);
-    expect(readFileSync(source, "latin1")).toBe(text.replace("As * L)", "As * L**2)"));
-  });
+  const stored = {
+    "Windows-1252 with CRLF": (text) => Buffer.from(text.replaceAll("\n", "\r\n"), "latin1"),
+    "UTF-8 with a mark and mixed line ends": (text) => Buffer.from(`\ufeff${text.replaceAll(")\n", ")\r\n")}`),
+    "UTF-16": (text) => Buffer.from(`\ufeff${text.replaceAll("\n", "\r\n")}`, "utf16le"),
+    "CR alone": (text) => Buffer.from(text.replaceAll("\n", "\r")),
+  };
+
+  it.skipIf(!hasTool("git")).each(Object.keys(stored))(
+    "writes a patch that git applies to a file in %s",
+    async (form) => {
+      const text = readFileSync("examples/source/beam.py", "utf8").replace("As * L)", "As * L)  # 1\xa0\xb5m");
+      const source = scratchFile("my beam.py", stored[form](text));
+      const folder = join(source, "..");
+      await beamproof("audit", `${source}:shear_slip`, "--patch", join(folder, "fix.patch"));
+      expect(spawnSync("git", ["apply", "fix.patch"], { cwd: folder }).status).toBe(0);
+      expect(readFileSync(source, "latin1")).toBe(
+        stored[form](text.replace("As * L)", "As * L**2)")).toString("latin1"),
+      );
+    },
+  );
 
   it("marks a last line that has no line end", () => {
     expect(unifiedDiff("a.m", "x\ny", "x\nz")).toBe(

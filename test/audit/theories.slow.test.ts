@@ -1,10 +1,10 @@
 import fc from "fast-check";
 import { afterAll, describe, expect, it } from "vitest";
-import { audit } from "../../src/repair/advised-audit.ts";
 import { unlessRefused } from "../../src/audit/claim.ts";
 import { samplesOf } from "../../src/audit/sampling/points.ts";
 import { inDoubles } from "../../src/audit/sampling/ranges.ts";
 import { evaluateFormulas, targetsOf } from "../../src/audit/sources/source.ts";
+import { audit } from "../../src/repair/advised-audit.ts";
 import { alignedTable } from "../../src/report/table.ts";
 import { mutantsOf } from "./support/mutants.ts";
 import { auditedCases, expectAsDemanded, rightCases, theoryCase } from "./support/theory-cases.ts";

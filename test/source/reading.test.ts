@@ -142,9 +142,9 @@ it.each([
   ["fortran", "-L**2/6d0 + (L + 1d0)**3*acos(-1.0d0)"],
   ["matlab", "-L^2/6 + (L + 1)^3*pi"],
 ])("prints a formula in %s", (language, expected) => {
-  expect(printSource(parseFormula("-L^2/6 + (L + 1)^3*pi"), { language, text: "#include <math.h>" }, new Map([["L", "L"]]))).toBe(
-    expected,
-  );
+  expect(
+    printSource(parseFormula("-L^2/6 + (L + 1)^3*pi"), { language, text: "#include <math.h>" }, new Map([["L", "L"]])),
+  ).toBe(expected);
 });
 
 it("keeps the matrix before a rotation, even if the rotation cannot be read", async () => {

@@ -16,6 +16,8 @@ function available(kind, name, found) {
 export const hasShared = () => available("shared", "../shared", existsSync(shared("README.md")));
 export const hasTool = (name) => available("tools", name, spawnSync("which", [name]).status === 0);
 
+export const hasNumpy = () => available("tools", "NumPy", spawnSync("python3", ["-c", "import numpy"]).status === 0);
+
 /** A folder that is removed when the calling test ends. */
 export function scratchFolder() {
   const folder = mkdtempSync(join(tmpdir(), "beamproof-"));

@@ -19,7 +19,7 @@ export interface Nodes {
   /** Another set, such as the current positions beside those at rest. */
   readonly twins: readonly Coordinate[];
   /** As in `x2 - y1`, or `y1 - y2` beside `x2 - x1`. */
-  readonly areUnlike: boolean;
+  readonly unlike?: Coordinate;
   /** A root is taken of their differences alone, so they can be nothing else. */
   readonly areMeasured?: boolean;
 }
@@ -47,13 +47,16 @@ function letterOf(input: Input): number | undefined {
 }
 
 /** Each difference should take the same step in an array, and keep to one letter. */
-function areUnlike(coordinates: readonly Coordinate[]): boolean {
-  const steps = coordinates.flatMap(({ start, end }) => {
-    const from = start?.element?.index;
-    return from && end.element ? [String(end.element.index.map((each, k) => each - from[k]))] : [];
-  });
-  const letters = coordinates.map(({ start, end }) => [start ?? end, end].map(letterOf));
-  return new Set(steps).size > 1 || letters.some(([a, b]) => a !== undefined && b !== undefined && a !== b);
+function unlikeAmong(coordinates: readonly Coordinate[]): Coordinate | undefined {
+  const stepOf = ({ start, end }: Coordinate): string =>
+    String(start?.element && end.element?.index.map((each, k) => each - (start.element?.index[k] ?? 0)));
+  const mixesLetters = ({ start, end }: Coordinate): boolean => {
+    const [first, second] = [start ?? end, end].map(letterOf);
+    return first !== undefined && second !== undefined && first !== second;
+  };
+  const isAlone = (own: Coordinate): boolean =>
+    coordinates.every((other) => other === own || stepOf(other) !== stepOf(own));
+  return coordinates.find(mixesLetters) ?? (coordinates.length > 1 ? coordinates.findLast(isAlone) : undefined);
 }
 
 /** What tells x, y and z apart: their names, or their places in an array. */
@@ -90,7 +93,7 @@ function readingsOf(variant: Variant, pairs: readonly Coordinate[], others: read
       coordinates: inOrder(way, variant),
       third: third.length === 3 ? inOrder(third, variant) : [],
       twins: twins.length === way.length ? inOrder(twins, variant) : [],
-      areUnlike: areUnlike(way) || (isMixed && k > 0 && orderOf(way) !== undefined),
+      unlike: unlikeAmong(way) ?? (isMixed && k > 0 && orderOf(way) ? way.at(-1) : undefined),
     };
   });
 }

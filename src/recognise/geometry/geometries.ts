@@ -40,7 +40,7 @@ function rolls(rest: readonly Input[], angles: readonly Angle[], third: readonly
 }
 
 function withNodes(
-  { coordinates, third, twins, areUnlike }: Nodes,
+  { coordinates, third, twins, unlike }: Nodes,
   inputs: readonly Input[],
   angles: readonly Angle[],
 ): Geometry[] {
@@ -57,7 +57,8 @@ function withNodes(
     return {
       ...each,
       givesLength: true,
-      oddity: areUnlike ? "unlike-coordinates" : each.oddity,
+      oddity: unlike ? "unlike-coordinates" : each.oddity,
+      suspect: unlike?.end.spelling,
       bindings: [
         ...placed(coordinates, step),
         ...placed(twins, step),

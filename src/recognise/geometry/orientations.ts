@@ -23,6 +23,8 @@ export interface Geometry {
   readonly needsPlane?: boolean;
   /** Set if a slip would look the same as this reading. */
   readonly oddity?: "clockwise-angle" | "unlike-coordinates";
+  /** The input whose difference is unlike the others. */
+  readonly suspect?: string;
 }
 
 // No input can have these names.

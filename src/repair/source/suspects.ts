@@ -1,5 +1,6 @@
 import type { Location } from "../../audit/result.ts";
 import type { Cell } from "../../audit/wording.ts";
+import { namesIn } from "../../element/inspect.ts";
 import type { ResultClaims } from "../../recognise/claims/claim.ts";
 import { placingOf } from "../../recognise/geometry/orientations.ts";
 import type { Position } from "../../recognise/geometry/placements.ts";
@@ -28,7 +29,9 @@ function ofTurning({ form, result, claims }: ResultClaims): Span[] {
       ({ name, spelling }) => placingOf(form.geometry).has(spelling) && supportOf(variant, syntax).has(name),
     ),
   );
-  return [...tests, ...special, ...geometric.reverse()].map(({ span }) => span);
+  const odd = variant.inputs.find(({ spelling }) => spelling === form.geometry.suspect);
+  const unlike = geometric.filter(({ syntax }) => odd && namesIn(syntax).has(odd.name));
+  return [...unlike, ...tests, ...special, ...geometric.reverse()].map(({ span }) => span);
 }
 
 function ofEntries({ form, result }: ResultClaims, wrong: readonly Cell[]): Span[] {

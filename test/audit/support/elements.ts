@@ -1,5 +1,5 @@
-import { audit } from "../../../src/repair/advised-audit.ts";
 import { elementFromObject } from "../../../src/element/file/read.ts";
+import { audit } from "../../../src/repair/advised-audit.ts";
 
 export const signed = (unit) => ({ unit, signed: true });
 export const ranged = (unit, low, high) => ({ unit, range: [low, high] });

@@ -47,7 +47,9 @@ export function numbersOf({ file, routine, text }) {
   }[extname(file)];
   writeFileSync(join(cwd, file), text + driver);
   try {
-    const outputs = commands.map(([command, ...flags]) => execFileSync(command, flags, { cwd, encoding: "utf8", stdio: "pipe" }));
+    const outputs = commands.map(([command, ...flags]) =>
+      execFileSync(command, flags, { cwd, encoding: "utf8", stdio: "pipe" }),
+    );
     return outputs.at(-1).trim().split(/\s+/).map(Number);
   } catch {
     return undefined;
@@ -56,5 +58,7 @@ export function numbersOf({ file, routine, text }) {
 
 export function sameNumbers(actual, expected) {
   const largest = Math.max(...expected.map(Math.abs));
-  return actual?.length === expected.length && actual.every((value, k) => Math.abs(value - expected[k]) <= 1e-11 * largest);
+  return (
+    actual?.length === expected.length && actual.every((value, k) => Math.abs(value - expected[k]) <= 1e-11 * largest)
+  );
 }

@@ -65,9 +65,19 @@ export function mutantsOf({ file, routine, lines: [first, last] }) {
       [...line.matchAll(pattern)].flatMap(({ 0: old, index }) => {
         const fresh = change(old);
         if (/^[a-z]/i.test(fresh) && !new RegExp(`\\b${fresh}\\b`).test(own)) return [];
-        const withText = (text) => lines.with(first + k - 1, line.slice(0, index) + text + line.slice(index + old.length));
+        const withText = (text) =>
+          lines.with(first + k - 1, line.slice(0, index) + text + line.slice(index + old.length));
         const [slipped, marked] = [fresh, MARK + fresh].map(withText);
-        return [{ file, routine, line: first + k, changed: slipped[first + k - 1], text: slipped.join("\n"), marked: marked.join("\n") }];
+        return [
+          {
+            file,
+            routine,
+            line: first + k,
+            changed: slipped[first + k - 1],
+            text: slipped.join("\n"),
+            marked: marked.join("\n"),
+          },
+        ];
       }),
     ),
   );
@@ -90,18 +100,26 @@ export async function outcomeOf(request) {
 export async function fateOf(mutant) {
   const { verdict, warnings, line, patched, report } = await outcomeOf(mutant);
   const original = { ...mutant, text: routineText(mutant.file) };
-  const isAsBefore = (text) => text === original.text || sameNumbers(numbersOf({ ...mutant, text }), numbersOf(original));
-  if (patched !== undefined) return !isAsBefore(patched) ? "harmed" : line === mutant.line ? "mended" : "mended elsewhere";
+  const isAsBefore = (text) =>
+    text === original.text || sameNumbers(numbersOf({ ...mutant, text }), numbersOf(original));
+  if (patched !== undefined)
+    return !isAsBefore(patched) ? "harmed" : line === mutant.line ? "mended" : "mended elsewhere";
   if (verdict !== "pass") return verdict === "refused" ? verdict : line === mutant.line ? "located" : "failed";
   if (warnings.length > 0) return "warned";
   if (isAsBefore(mutant.text)) return "no slip";
   if (report.unchecked.length > 0) return "unchecked";
-  return String(report.assumptions) === String((await outcomeOf(original)).report.assumptions) ? "passed" : "another convention";
+  return String(report.assumptions) === String((await outcomeOf(original)).report.assumptions)
+    ? "passed"
+    : "another convention";
 }
 
 /** A fixed choice that takes as many from each routine as from any other, while it has them. */
 export function plantedSlips(count) {
-  const lists = rightRoutines().map((routine) => fc.sample(fc.shuffledSubarray(mutantsOf(routine), { minLength: mutantsOf(routine).length }), 1)[0]);
+  const lists = rightRoutines().map(
+    (routine) => fc.sample(fc.shuffledSubarray(mutantsOf(routine), { minLength: mutantsOf(routine).length }), 1)[0],
+  );
   const longest = Math.max(...lists.map(({ length }) => length));
-  return Array.from({ length: longest }, (_, k) => lists.flatMap((list) => list[k] ?? [])).flat().slice(0, count);
+  return Array.from({ length: longest }, (_, k) => lists.flatMap((list) => list[k] ?? []))
+    .flat()
+    .slice(0, count);
 }

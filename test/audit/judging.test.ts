@@ -1,0 +1,157 @@
+import { describe, expect, it } from "vitest";
+import { audit, auditSource, readElement } from "../../src/index.ts";
+import { routineText } from "./support/source-mutants.ts";
+
+const HELPERS = routineText("features.py").split("def semi_rigid")[0];
+
+/** Audits `def f(inputs)`, whose body may call `hermite` and `from_basic`. */
+function audited(inputs, ...body) {
+  const text = `${HELPERS}def f(${inputs}):\n${body.map((line) => `    ${line}\n`).join("")}`;
+  return auditSource({ file: "beam.py", routine: "f", text }, { runs: 5 });
+}
+
+const codesOf = ({ checks }, wanted) => checks.flatMap(({ status, code }) => (status === wanted ? [code] : []));
+const TIMOSHENKO = "from_basic(E*I/(L*(1 + phi))*np.array([[4 + phi, 2 - phi], [2 - phi, 4 + phi]]), L)";
+const STRING = "np.array([[1, 0, -1, 0], [0, 0, 0, 0], [-1, 0, 1, 0], [0, 0, 0, 0]])";
+
+describe("a sound element that may not be the one meant", () => {
+  it.each([
+    ["bare-number", "E, I, L", "return 0.35*E*I*hermite(L)"],
+    ["unused-input", "E, I, G, As, L", "return E*I*hermite(L)"],
+    ["shear-area-above-area", "E, I, G, A, L", "phi = E*I/(5/6*G*A*L**2)", `return ${TIMOSHENKO}`],
+    ["shear-factor-divides", "E, I, G, A, kappa, L", "phi = 12*kappa*E*I/(G*A*L**2)", `return ${TIMOSHENKO}`],
+    ["wrong-unit", "E, area, L", "return E*area*hermite(L)"],
+    [
+      "rounded-constant",
+      "E, I, L",
+      "b = [np.array([6*x/L, 3*x - 1, -6*x/L, 3*x + 1])/L for x in (-0.57735, 0.57735)]",
+      "return E*I*L/2*(np.outer(b[0], b[0]) + np.outer(b[1], b[1]))",
+    ],
+    ["compression-positive", "E, I, P, L", `return E*I*hermite(L) - P/L*${STRING}`],
+    [
+      "one-triangle",
+      "E, I, L",
+      "return E*I*hermite(L)*np.array([[1, 1, 1, 1], [0, 1, 1, 1], [0, 0, 1, 1], [0, 0, 0, 1]])",
+    ],
+    [
+      "depends-on-place",
+      "x1, y1, x2, y2, w",
+      "L = np.hypot(x2 - x1, y2 - y1)",
+      "return w*(1 + y1)*L*np.array([0, 1/2, L/12, 0, 1/2, -L/12])",
+    ],
+    [
+      "unsymmetric",
+      "E, I, c, L",
+      "return E*I*hermite(L) + c*np.array([[0, 1, 0, -1], [-1, 0, 1, 0], [0, -1, 0, 1], [1, 0, -1, 0]])",
+    ],
+  ])("draws the warning %s, and no patch", async (code, inputs, ...body) => {
+    const { report, patched } = await audited(inputs, ...body);
+    expect([report.verdict, patched]).toEqual(["pass", undefined]);
+    expect(codesOf(report, "warning")).toContain(code);
+  });
+
+  it.each([
+    ["a shear coefficient", "E, I, G, A, L", "phi = 12*E*I/(0.85*G*A*L**2)", `return ${TIMOSHENKO}`],
+    ["Poisson's ratio", "E, I, nu, L", "return E/(1 - nu**2)*I*hermite(L)"],
+    ["a shape's constants", "E, d, L", "return E*3.141592653589793*d**4/64*hermite(L)"],
+    ["gravity", "rho, A, L", "return -9.81*rho*A*L*np.array([1/2, L/12, 1/2, -L/12])"],
+  ])("draws none for %s", async (_, inputs, ...body) => {
+    const { report } = await audited(inputs, ...body);
+    expect([report.verdict, codesOf(report, "warning"), report.unchecked]).toEqual(["pass", [], []]);
+  });
+
+  it("gives a finding's data apart from its words", async () => {
+    const { report } = await audited("E, I, L", "return 0.35*E*I*hermite(L)");
+    expect(report.checks.find(({ id }) => id === "section").data).toMatchObject({ key: "EIz", number: 0.35 });
+  });
+});
+
+describe("extra inputs", () => {
+  it.each(["semi_rigid", "rigid_ends", "tapered"])(
+    "%s is proved where they vanish, and unchecked elsewhere",
+    async (routine) => {
+      const { report } = await auditSource(
+        { file: "features.py", routine, text: routineText("features.py") },
+        { runs: 3 },
+      );
+      expect(report.checks).toContainEqual(
+        expect.objectContaining({ id: "flexibility", status: "proved", subject: expect.stringContaining(" where ") }),
+      );
+      expect([report.verdict, report.unchecked]).toEqual(["pass", [expect.stringContaining("for other values of")]]);
+    },
+  );
+
+  it("do not hide a slip that breaks a law of any element", async () => {
+    const text = routineText("features.py").replace("[I1 + I2, I1 + 3", "[2 * I2, I1 + 3");
+    const { report, patched } = await auditSource({ file: "features.py", routine: "tapered", text }, { runs: 3 });
+    expect(report.checks.find(({ status }) => status === "failed").id).toBe("symmetry");
+    expect(patched ?? routineText("features.py")).toBe(routineText("features.py"));
+  });
+
+  it("a foundation whose springs do the wrong work fails", async () => {
+    const text = routineText("elements.py").replaceAll("156,", "158,");
+    const { report } = await auditSource({ file: "elements.py", routine: "on_springs", text }, { runs: 3 });
+    expect(report.checks.find(({ status }) => status === "failed").id).toBe("foundation");
+  });
+});
+
+describe("a comment", () => {
+  const cracked = (comment) => audited("E, I, L", `# beamproof: ${comment}`, "return 0.35*E*I*hermite(L)");
+
+  it("settles a warning by stating the section, and a difference then fails", async () => {
+    expect(codesOf((await cracked("EIz = 0.35*E*I")).report, "warning")).toEqual([]);
+    expect((await cracked("EIz = 0.7*E*I")).report.verdict).toBe("fail");
+  });
+
+  it("states a taper", async () => {
+    const bar = (stiffness) =>
+      audited(
+        "E, A1, A2, L",
+        "# beamproof: EA = E*(A1 + (A2 - A1)*s/L)",
+        `k = ${stiffness}`,
+        "return [[k, -k], [-k, k]]",
+      );
+    const { report } = await bar("E*(A2 - A1)/(L*np.log(A2/A1))");
+    expect([report.verdict, report.unchecked]).toEqual(["pass", []]);
+    expect((await bar("E*(A1 + A2)/(2*L)")).report.verdict).toBe("fail");
+  });
+
+  it("lists a check as ignored, or passes the routine over", async () => {
+    const { report } = await cracked("ignore section, the beam is cracked");
+    expect(report.checks.find(({ id }) => id === "section")).toMatchObject({
+      status: "skipped",
+      data: { reason: "the beam is cracked" },
+    });
+    expect((await cracked("ignore, a test stub")).report.checks).toMatchObject([{ code: "ignored" }]);
+  });
+
+  it.each([
+    ["EIq = E*I", /beam\.py:\d+.*EIq/s],
+    ["EIz = E*Iq", /beam\.py:\d+.*Iq/s],
+    ["ignore sektion, why", /section/],
+  ])("that is mistyped, as %s, is bad input", (comment, pattern) => expect(cracked(comment)).rejects.toThrow(pattern));
+});
+
+describe("an element file whose L includes its rigid ends", () => {
+  const rows = [
+    "[12, 6*c + 12*a, -12, 6*c + 12*b]",
+    "[6*c + 12*a, 4*c^2 + 12*a*(c + a), -6*c - 12*a, 2*c^2 + 6*c*(a + b) + 12*a*b]",
+    "[-12, -6*c - 12*a, 12, -6*c - 12*b]",
+    "[6*c + 12*b, 2*c^2 + 6*c*(a + b) + 12*a*b, -6*c - 12*b, 4*c^2 + 12*b*(c + b)]",
+  ];
+
+  it.each([
+    ["c: m, a: m, b: m", "L: c + a + b"],
+    ["L: m", "a: L/10, b: 0, c: L - a"],
+  ])("is told of offsets, and of no change to the entries, with %s", async (parameters, lets) => {
+    const { checks } = await audit(
+      readElement(
+        `{axis: x, dofs: uy1 rz1 uy2 rz2, parameters: {EI: N*m^2, ${parameters}}, let: {${lets}}, section: {EIz: EI}, stiffness: {factor: EI/c^3, matrix: [${rows}]}}`,
+      ),
+      { runs: 5 },
+    );
+    expect(checks.find(({ status }) => status === "failed").suggestion).toMatch(
+      /rigid ends inside L.*`offsets`.*No change/,
+    );
+  });
+});
