@@ -52,6 +52,7 @@ export interface Property {
 export type Oddity =
   | { readonly code: "reversed-rotations" | "left-empty"; readonly dofs: readonly string[] }
   | { readonly code: "rounded-constant"; readonly typed: string; readonly exact: string }
+  | { readonly code: "unused-comment"; readonly keys: readonly string[] }
   | { readonly code: "mixed-load-signs"; readonly load: string }
   | {
       readonly code:
@@ -61,6 +62,7 @@ export type Oddity =
         | "compression-positive"
         | "negative-springs"
         | "one-triangle"
+        | "load-of-a-bar"
         | "depends-on-place"
         | "unsymmetric"
         | "no-end-moments"

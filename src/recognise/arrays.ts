@@ -1,4 +1,5 @@
 import type { Matrix } from "../algebra/matrix.ts";
+import { isNumber } from "../algebra/rewrite.ts";
 import { diagonal, multiply, transpose } from "../base/dense.ts";
 import type { Result } from "../source/routine.ts";
 import { ALONG_X } from "./geometry/placements.ts";
@@ -37,4 +38,18 @@ export function isPassedOver(form: LocalForm, result: Result): boolean {
     numbers[0].length > 1 &&
     unequalEntries(multiply(transpose(numbers), numbers), diagonal(numbers.map(() => 1))).length === 0;
   return isRotation || numbers.flat().every((value) => value === 0);
+}
+
+/** Code in C that counts from 1 declares one row and column more than it uses. */
+export function withoutPadding(result: Result): Result {
+  const { entries } = result;
+  const isPadded =
+    entries.length > 3 &&
+    entries.length % 2 === 1 &&
+    [...entries[0], ...(entries[0].length > 1 ? entries.map(([first]) => first) : [])].every((entry) =>
+      isNumber(entry, 0),
+    );
+  return isPadded
+    ? { ...result, entries: entries.slice(1).map((row) => (row.length > 1 ? row.slice(1) : row)) }
+    : result;
 }

@@ -15,6 +15,8 @@ import { ownName } from "./support.ts";
 export interface Comments {
   /** Keys of an element file's section, as typed. */
   readonly section: ReadonlyMap<string, { readonly text: string; readonly place: Place }>;
+  /** The stiffness only tends to that of the stated section as the element gets short. */
+  readonly isApproximate: boolean;
   /** The reason for each check that is ignored. */
   readonly ignored: ReadonlyMap<string, string>;
   /** Present if the whole routine is to be passed over. */
@@ -25,11 +27,13 @@ const MARK = String.raw`(?:#|//|/\*|%|!|^\s*\*|^[cC]\s)`;
 const DIRECTIVE = new RegExp(String.raw`${MARK}[\s#/*%!]*beamproof:\s*(.*?)\s*(?:\*/.*)?$`);
 const ABOVE = new RegExp(String.raw`^\s*(?:${MARK}|@|\[|template\b)|\*/\s*$`);
 
+const ACCURACIES = ["exact", "approximate"];
 const KEYS = [
   "EA",
   "GJ",
   "rhoA",
   "twist",
+  "accuracy",
   ...["EI", "GA", "rhoI"].flatMap((stem) => [..."xyz"].map((axis) => stem + axis)),
 ];
 
@@ -43,6 +47,7 @@ export function commentsOf({ text, span, file }: Routine): Comments {
     .split(/\r\n?|\n/).length;
   const [section, ignored] = [new Map<string, { text: string; place: Place }>(), new Map<string, string>()];
   let passOver: string | undefined;
+  let isApproximate = false;
   for (const [k, line] of lines.slice(first, last).entries()) {
     const [, directive] = DIRECTIVE.exec(line) ?? [];
     if (directive === undefined) continue;
@@ -69,10 +74,12 @@ export function commentsOf({ text, span, file }: Routine): Comments {
           place,
         );
       if (!KEYS.includes(key)) throw new InputError(unknownName("key of a section", key, KEYS), place);
-      section.set(key, { text: formula, place });
+      if (key !== "accuracy") section.set(key, { text: formula, place });
+      else if (ACCURACIES.includes(formula.trim())) isApproximate = formula.trim() === "approximate";
+      else throw new InputError(unknownName("accuracy", formula, ACCURACIES), place);
     }
   }
-  return { section, ignored, passOver };
+  return { section, isApproximate, ignored, passOver };
 }
 
 /** The stated section in a form's own names. A formula may name inputs, the routine's variables, `L` and `s`. */

@@ -126,7 +126,13 @@ export function* lengthsOf(form: LocalForm, matrices: readonly Matrix[]): Genera
     !isPlain(length) ||
     (!length.scale.equals(Rational.one) &&
       (matrices.some(({ width }) => width > 1) || (named.length === 0 && length.scale.equals(Rational.of(2)))));
-  for (const length of distinct.filter(isLikely).slice(0, MOST_LENGTHS)) yield* solvedFor(form, length, 0.2, false);
+  for (const length of distinct.filter(isLikely).slice(0, MOST_LENGTHS))
+    yield* solvedFor(
+      form,
+      length,
+      length.isConstant() && matrices.every(({ width }) => width === 1) ? 0.5 : 0.2,
+      false,
+    );
   if (named.length === 0)
     yield {
       form,

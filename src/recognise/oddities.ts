@@ -5,6 +5,7 @@ import { range } from "../base/dense.ts";
 import { dofName } from "../element/dof-labels.ts";
 import type { Interpretation, Recognised } from "./account.ts";
 import { leftEmpty } from "./claims/blocks.ts";
+import type { Comments } from "./comments.ts";
 import { isSkewOnPurpose } from "./extras.ts";
 import { ALONG_X } from "./geometry/placements.ts";
 import { viewsOf } from "./geometry/turning.ts";
@@ -12,6 +13,7 @@ import type { LocalForm } from "./local-form.ts";
 import type { Layout } from "./prism/families.ts";
 import { familiesOf, hasSlopes } from "./prism/families.ts";
 import { isSound } from "./prism/kinds.ts";
+import type { LoadRecipe } from "./prism/load-forms.ts";
 import type { Term } from "./prism/terms.ts";
 import { unequalEntries } from "./samples.ts";
 
@@ -102,10 +104,17 @@ export function acrossBranches(all: readonly Interpretation[]): Oddity[] {
   ];
 }
 
-export function odditiesOfResult(
-  { layout, behaviour, isTriangle, rest, terms, result }: Recognised,
-  form: LocalForm,
-): Oddity[] {
+/** A strain along a bar beside a force across it is what a thermal load becomes when one moment has the wrong sign. */
+function isLoadOfBar({ terms }: Recognised, { geometry }: LocalForm): boolean {
+  const loaded = terms.flatMap(({ kind, fits }) =>
+    kind === "load" ? fits.filter(({ properties }) => properties.length > 0) : [],
+  );
+  const kinds = new Set(loaded.map(({ form }) => (form as LoadRecipe).extent.kind === "strain"));
+  return geometry.dimension === 0 && kinds.size > 1 && loaded.every(({ form }) => form.shapes?.isLinear);
+}
+
+export function odditiesOfResult(recognised: Recognised, form: LocalForm): Oddity[] {
+  const { layout, behaviour, isTriangle, rest, terms, result } = recognised;
   const { oddity } = form.geometry;
   // Springs, offsets and tapers are features. An input of the section that must vanish is more likely misplaced.
   const isSuspect =
@@ -118,6 +127,7 @@ export function odditiesOfResult(
     isTriangle && "one-triangle",
     isSuspect && "unknown-element",
     isSkew && "unsymmetric",
+    isLoadOfBar(recognised, form) && "load-of-a-bar",
     moved !== undefined && unequalEntries(moved.rows, along.rows).length > 0 && "depends-on-place",
     (oddity !== "clockwise-angle" || behaviour !== "local") && oddity,
   ] as const;
@@ -125,4 +135,13 @@ export function odditiesOfResult(
     ...(layout ? odditiesOf(layout, behaviour !== "local") : []),
     ...codes.flatMap((code) => (code ? [{ code }] : [])),
   ];
+}
+
+/** The keys in comments that belong to a kind of result which the routine does not give. */
+export function unusedKeys({ section }: Comments, all: readonly Interpretation[]): Oddity[] {
+  const kinds = all.flatMap(({ recognised }) =>
+    recognised.flatMap(({ terms, rest }) => [rest?.laws, ...terms.map(({ kind }) => kind)]),
+  );
+  const keys = [...section.keys()].filter((key) => !kinds.includes(key.startsWith("rho") ? "mass" : "stiffness"));
+  return keys.length > 0 ? [{ code: "unused-comment", keys }] : [];
 }

@@ -6,6 +6,7 @@ import { listOf } from "../audit/wording.ts";
 import type { ElementDefinition } from "../element/definition.ts";
 import type { Routine } from "../source/routine.ts";
 import type { Interpretation } from "./account.ts";
+import { withoutPadding } from "./arrays.ts";
 import { describeCondition } from "./branches.ts";
 import type { Omission, ResultClaims } from "./claims/claim.ts";
 import { ImpliedClaims } from "./claims/implied-claims.ts";
@@ -16,7 +17,7 @@ import { DOUBLE_DIGITS, withExactNumbers } from "./decimals.ts";
 import { interpretRoutine, isRight } from "./interpret.ts";
 import type { LocalForm } from "./local-form.ts";
 import { letsBehind } from "./local-formulas.ts";
-import { acrossBranches } from "./oddities.ts";
+import { acrossBranches, unusedKeys } from "./oddities.ts";
 
 // Proposes what each result of a routine is. It may guess freely, because it never judges.
 
@@ -39,7 +40,7 @@ export function withLocalForms(routine: Routine): Routine {
     const locals = variant.unread.flatMap(({ local, kind }) =>
       local && !variant.results.some(({ name }) => name === local.name) ? [{ ...local, kind }] : [],
     );
-    return { ...variant, results: [...variant.results, ...locals] };
+    return { ...variant, results: [...variant.results, ...locals].map(withoutPadding) };
   });
   return { ...routine, variants };
 }
@@ -151,6 +152,7 @@ export function recognise(read: Routine, file?: ElementDefinition): Recognition 
   if (coarse && again?.every(isRight)) [{ routine, prepare, rounded }, all] = [coarse, again];
   const oddities: Oddity[] = [
     ...acrossBranches(all),
+    ...(file ? [] : unusedKeys(comments, all)),
     ...rounded
       .slice(0, 1)
       .map(({ typed, exact: value }) => ({ code: "rounded-constant", typed, exact: value }) as const),
@@ -160,7 +162,13 @@ export function recognise(read: Routine, file?: ElementDefinition): Recognition 
     ? heldToFile(routine, file, all)
     : all.flatMap(({ recognised, length }, k) =>
         recognised.map(
-          (each, index) => new ImpliedClaims(each, { length, stated, oddities: k + index === 0 ? oddities : [] }),
+          (each, index) =>
+            new ImpliedClaims(each, {
+              length,
+              stated,
+              isApproximate: comments.isApproximate,
+              oddities: k + index === 0 ? oddities : [],
+            }),
         ),
       );
   return {

@@ -194,9 +194,7 @@ export class ResultReader {
         ? this.ofShares(groups, scene, limit - SPLIT)
         : undefined;
     const cost = terms ? costOf(terms) + (terms.every(isSound) ? SPLIT : 2 * SPLIT) : Infinity;
-    // Wagner's term comes with an axial force. Alone it is a torsion of the wrong sign.
-    const isLone = ({ properties }: Term): boolean => properties.length === 1 && properties[0].kind === "wagner";
-    return terms && !terms.some(isLone) && cost < limit ? { terms, cost } : undefined;
+    return terms && cost < limit ? { terms, cost } : undefined;
   }
 
   private reduced(scene: Scene, isBalancedWhole: boolean, isFar: boolean): Account | undefined {

@@ -80,12 +80,15 @@ function inLayout(
         ? behaviourOf(views, aligned, layout, form.geometry.hasOwnRoll)
         : { behaviour: "local" as const, isKept: true };
     const odd = account ? odditiesOf(layout, behaviour !== "local").length * ODD : 0;
+    const isClosed =
+      (behaviour === "local" && isKept) ||
+      behaviour === "own-rule" ||
+      canTurn(layout as Layout, form.geometry.dimension);
     // Loads that behave differently are told apart later.
     const unturned =
-      aligned[0]?.length > 1 ? DOES_NOT_TURN * (layout && canTurn(layout, form.geometry.dimension) ? 1 : 2) : ODD;
-    const cost = account
-      ? account.cost + odd + (isKept && behaviour !== "own-rule" ? 0 : unturned)
-      : farthest + DOES_NOT_TURN;
+      (isKept && behaviour !== "own-rule" ? 0 : aligned[0]?.length > 1 ? DOES_NOT_TURN : ODD) +
+      (isClosed ? 0 : 2 * DOES_NOT_TURN);
+    const cost = account ? account.cost + odd + unturned : farthest + DOES_NOT_TURN;
     const isPlain = account !== undefined && !account.rest && (account.terms.every(isSound) || isClear(account));
     found.push({
       ...(account ?? UNKNOWN),
@@ -139,21 +142,17 @@ function ofOneSize(
 ): Recognised[] | undefined {
   const tried: { found: Recognised[]; cost: number }[] = [];
   const least = (): number => Math.min(limit, ...tried.map(({ cost }) => cost));
-  const { needsPlane, dimension } = length.form.geometry;
+  const { needsPlane } = length.form.geometry;
   const lead = candidates.find(({ reader }) => reader && reader.piece.numbers.length <= MOST_DOFS)?.reader?.piece;
-  const isIdle = ({ dofs }: Layout): boolean =>
-    dofs.some(({ component }) => component > 2) &&
-    dofs.every(({ component }, k) => component < 3 || lead?.numbers[k].every((value) => value === 0));
+  // A bar in space that has lost a cosine would pass as a plane frame or a grid with hinges.
+  const isIdle =
+    lead !== undefined && lead.numbers.length > 4 && lead.numbers.filter((row) => row.some(Boolean)).length <= 2;
   for (const [layout, rarity] of options.layout
     ? [[options.layout, 0] as const]
     : lead
       ? layoutsFor(lead, specimen, () => least() < ONE_SLIP)
       : []) {
-    if (
-      layout.dofs.length !== lead?.numbers.length ||
-      (isSpatial(layout) ? needsPlane : (needsPlane || dimension === 3) && isIdle(layout))
-    )
-      continue;
+    if (layout.dofs.length !== lead?.numbers.length || (needsPlane && (isSpatial(layout) || isIdle))) continue;
     const prior = rarity + (options.objection?.(layout) ?? 0);
     const found = inLayout(candidates, layout, length, specimen, least() + TIE - prior, options.mayReduce);
     if (found)
@@ -240,7 +239,8 @@ export function interpretBranch(form: LocalForm, limit: number, options: SearchO
         results.flatMap((result) => form.matrixOf(result) ?? []),
       );
   for (const length of lengths) {
-    if (length.cost >= least() || isSpent()) break;
+    if (isSpent()) break;
+    if (length.cost >= least()) continue;
     const found = unlessRefused(() => withLength(length, results, least() + TIE, options));
     if (found) tried.push(found);
     if (

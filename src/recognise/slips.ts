@@ -68,7 +68,8 @@ export function isSlip(
       )
     )
       return false;
-    if (kind === "load" && !isPlainLoad(term)) return false;
+    // A vector has too few entries to bear out both a guess at the length and a slip.
+    if (kind === "load" && (!isPlainLoad(term) || (length?.assumption && !length.isAbsent))) return false;
     return (
       support >= misfit + Number(isCorrected && misfit > 0) ||
       (misfit + Number(isCorrected ?? 0) <= 1 && !hasStrangers && !length?.isAbsent && !span.isConstant())
@@ -83,5 +84,11 @@ function isPlainLoad({ fits, properties, misfit, support }: Term): boolean {
     ({ value }) => value.scale.abs().equals(Rational.one) || value.scale.denominator > 12n,
   );
   const isSized = properties.some(({ value }) => !value.isConstant());
-  return isSized && extents.every(({ kind }) => kind !== "strain") && (support > misfit || isPlain);
+  const isForce = fits.every(({ form }) => form.rarity < 0.3);
+  return (
+    isSized &&
+    (isForce || support > 2) &&
+    extents.every(({ kind }) => kind !== "strain") &&
+    (support > misfit || isPlain)
+  );
 }

@@ -53,7 +53,9 @@ export function describeFinding(
     others.length > 0 &&
       wrapped("also", `${listOf(others)} fail${new Set(others).size > 1 ? "" : "s"} for the same reason`),
     ...locations.slice(0, MOST_LOCATIONS).map(showLocation),
-    locations.length > MOST_LOCATIONS && wrapped("also", `--patch writes all ${locations.length} lines`),
+    locations.length > MOST_LOCATIONS &&
+      locations[0].replacement !== undefined &&
+      wrapped("also", `--patch writes all ${locations.length} lines`),
   ];
   return lines.filter(Boolean).join("\n");
 }

@@ -20,6 +20,12 @@ describe("a sound element that may not be the one meant", () => {
     ["unused-input", "E, I, G, As, L", "return E*I*hermite(L)"],
     ["shear-area-above-area", "E, I, G, A, L", "phi = E*I/(5/6*G*A*L**2)", `return ${TIMOSHENKO}`],
     ["shear-factor-divides", "E, I, G, A, kappa, L", "phi = 12*kappa*E*I/(G*A*L**2)", `return ${TIMOSHENKO}`],
+    [
+      "load-of-a-bar",
+      "EA, EI, strain, curvature",
+      "return np.array([EA*strain, 0, EI*curvature, -EA*strain, 0, EI*curvature])",
+    ],
+    ["unused-comment", "E, I, L", "# beamproof: rhoA = E", "return E*I*hermite(L)"],
     ["wrong-unit", "E, area, L", "return E*area*hermite(L)"],
     [
       "rounded-constant",
@@ -66,6 +72,25 @@ describe("a sound element that may not be the one meant", () => {
   });
 });
 
+describe("what no member explains", () => {
+  const plane = ["L = np.hypot(x2 - x1, y2 - y1)", "c, s = (x2 - x1)/L, (y2 - y1)/L"];
+
+  it("a load that turns backwards fails", async () => {
+    const { report } = await audited("x1, y1, x2, y2, q", ...plane, "return q*L*np.array([s/2, c/2, L/12, s/2, c/2, -L/12])");
+    expect(report.checks.find(({ status }) => status === "failed").id).toBe("frame-invariance");
+  });
+
+  it("an array in C that leaves index 0 unused is still judged", async () => {
+    const text = routineText("mass.c")
+      .replace("m[4][4]", "m[5][5]")
+      .replace(/\[([0-3])\]/g, (_, k) => `[${Number(k) + 1}]`)
+      .replace("i = 1; i < 4", "i = 2; i < 5")
+      .replace("j = 0", "j = 1");
+    const statusOf = async (own) => (await auditSource({ file: "mass.c", text: own }, { runs: 3 })).report.verdict;
+    expect([await statusOf(text), await statusOf(text.replace("54.0", "45.0"))]).toEqual(["pass", "fail"]);
+  });
+});
+
 describe("extra inputs", () => {
   it.each(["semi_rigid", "rigid_ends", "tapered"])(
     "%s is proved where they vanish, and unchecked elsewhere",
@@ -104,16 +129,18 @@ describe("a comment", () => {
   });
 
   it("states a taper", async () => {
-    const bar = (stiffness) =>
+    const bar = (stiffness, more = "") =>
       audited(
         "E, A1, A2, L",
-        "# beamproof: EA = E*(A1 + (A2 - A1)*s/L)",
+        `# beamproof: EA = E*(A1 + (A2 - A1)*s/L)${more}`,
         `k = ${stiffness}`,
         "return [[k, -k], [-k, k]]",
       );
     const { report } = await bar("E*(A2 - A1)/(L*np.log(A2/A1))");
     expect([report.verdict, report.unchecked]).toEqual(["pass", []]);
     expect((await bar("E*(A1 + A2)/(2*L)")).report.verdict).toBe("fail");
+    expect((await bar("E*(A1 + A2)/(2*L)", ", accuracy = approximate")).report.verdict).toBe("pass");
+    expect((await bar("E*(A2 - A1)/(L*np.log(A1/A2))")).report.verdict).toBe("fail");
   });
 
   it("lists a check as ignored, or passes the routine over", async () => {

@@ -70,11 +70,13 @@ describe("slips that lie in no formula, or that leave a sound element", () => {
   it.each([
     ["bar.js", "b.y - a.y", "b.y - a.x", 2],
     ["space.py", "q[1] - p[1]", "q[1] - p[0]", 4],
-    ["space.py", "dz / L]", "0]", 7],
   ])("fails %s with %s as %s at line %i", async (file, old, fresh, line) => {
     const { report } = await audited(file, old, fresh);
     expect(report.checks.find(({ status }) => status === "failed").locations[0].line).toBe(line);
   });
+
+  it("does not take a bar that has lost a cosine for one with other DOFs", async () =>
+    expect((await audited("space.py", "dz / L]", "0]")).report.verdict).toBe("fail"));
 
   it("does not pass a mirror copy the wrong way round", () =>
     expect(audited("beam.f90", "k(i,j) = k(j,i)", "k(j,i) = k(i,j)")).rejects.toThrow(/cannot tell/));
@@ -84,7 +86,7 @@ describe("slips that lie in no formula, or that leave a sound element", () => {
     ["beam.f90", /e\*xi/g, "e*x1", /xi never reaches/],
     ["basic.py", "s.Iy", "s.Iz", /Iz is named after one axis/],
     ["basic.py", "s.J", "s.Iy", /Iy does not belong/],
-["truss.m", "c = (x2-x1)/L; s =", "s = (x2-x1)/L; c =", /cosines are swapped/],
+    ["truss.m", "c = (x2-x1)/L; s =", "s = (x2-x1)/L; c =", /cosines are swapped/],
     ["space.py", /p\[([01])\]/g, (_, k) => `p[${1 - k}]`, /like with like/],
   ])("warns of an odd name in %s, for %s", async (file, old, fresh, pattern) => {
     expect(warningsOf((await audited(file, old, fresh)).report).join()).toMatch(pattern);

@@ -28,6 +28,10 @@ const finding = findingsFrom({
   unsymmetric: () => "it is not symmetric, which is right only for the terms of a follower load or of a spin",
   "depends-on-place": () =>
     "it changes when the member is moved without turning, which is right only for a load that varies in space",
+  "load-of-a-bar": () =>
+    "it holds only as the forces on a bar; if the last entry of each node is a moment, one of the two has the wrong sign",
+  "unused-comment": ({ keys }: { keys: readonly string[] }) =>
+    `a comment states ${listOf(keys)}, but no result was recognised that has ${keys.length > 1 ? "them" : "it"}`,
   "no-end-moments": () => "the load has no end moments, which is exact only for a member that is hinged at both ends",
   "fixed-shear-parameter": () => "it holds only with a shear parameter that is the same for every length and section",
   "branches-differ": () =>

@@ -127,7 +127,9 @@ const MASS_ROLES: readonly Role[] = ["density", "mass", "rhoA", "rhoI"];
 /** Routines for different results often share one list of arguments, so an input that only another result needs is no sign. */
 function isNeeded({ meaning }: NamedInput, kinds: readonly PropertyKind[], hasModulus: boolean): boolean {
   const has = (...wanted: PropertyKind[]): boolean => wanted.some((kind) => kinds.includes(kind));
-  if (!meaning || meaning.role === "length" || meaning.role === "size") return true;
+  // The loads of a free strain do not depend on the length.
+  if (meaning?.role === "length") return kinds.some((kind) => kind !== "pointLoad");
+  if (!meaning || meaning.role === "size") return true;
   if (MASS_ROLES.includes(meaning.role)) return has("rhoA", "rhoJ");
   if (meaning.role === "load" || meaning.role === "force") return has("lineLoad", "pointLoad", "tension");
   return (

@@ -45,6 +45,7 @@ export interface Context {
   readonly length: Length;
   /** The section that comments state. */
   readonly stated: (form: LocalForm) => ReadonlyMap<string, Syntax>;
+  readonly isApproximate: boolean;
   /** What the routine as a whole draws. */
   readonly oddities: readonly Oddity[];
 }
@@ -72,7 +73,10 @@ export class ImpliedClaims implements ResultClaims {
       recognised.layout,
       recognised.behaviour === "turns",
     ];
-    this.recognised = this.withStatedSection(recognised);
+    const stated = this.withStatedSection(recognised);
+    const loosened = (term: Term): Term =>
+      context.isApproximate && term.kind === "stiffness" ? { ...term, isApproximate: true } : term;
+    this.recognised = { ...stated, terms: stated.terms.map(loosened) };
     this.behaviours = this.recognised.terms.map((term) => this.behaviourOf(term));
     this.claims = this.on(form);
     this.assumptions = notesOn(this.recognised, context.length, (term) => this.statedFor(term, form));
@@ -195,11 +199,13 @@ export class ImpliedClaims implements ResultClaims {
   /** A stated section is claimed for the whole of a stiffness or a mass, however it varies. */
   private withStatedSection(recognised: Recognised): Recognised {
     const { rest, terms, layout } = recognised;
-    const kind = rest?.laws === "stiffness" || rest?.laws === "mass" ? rest.laws : undefined;
+    // A stiffness of the wrong sign looks like the geometric matrix of a compression.
+    const isMistaken = !rest && terms[0]?.kind === "geometric" && this.form.variant.results.length === 1;
+    const kind = isMistaken ? "stiffness" : rest?.laws === "stiffness" || rest?.laws === "mass" ? rest.laws : undefined;
     if (!kind || !layout) return recognised;
     const term: Term = {
       ...blankTerm(kind),
-      ...(terms.length === 1 && terms[0]),
+      ...(terms.length === 1 && !isMistaken && terms[0]),
       name: "as stated",
       take: undefined,
       expected: undefined,

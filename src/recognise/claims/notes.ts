@@ -4,6 +4,8 @@ import { isNumber } from "../../algebra/rewrite.ts";
 import type { Syntax } from "../../algebra/syntax.ts";
 import { binary } from "../../algebra/to-syntax.ts";
 import { listOf, withDecimalFactor } from "../../audit/wording.ts";
+import { unlessRefused } from "../../base/errors.ts";
+import { namesIn } from "../../element/inspect.ts";
 import type { Recognised } from "../account.ts";
 import type { Length } from "../lengths.ts";
 import type { Layout } from "../prism/families.ts";
@@ -53,7 +55,14 @@ export function describeTerm(term: Term, draft: Draft, stated: ReadonlyMap<strin
   const values = new Map<string, Expr | Syntax>([
     ...[...properties, ...embedded].map(({ key, value }) => [key, value] as const),
     ...(moments ?? []),
-    ...stated,
+    // A variable in a comment is spelt out, since a slip in it is then part of the claim.
+    ...[...stated].map(
+      ([key, syntax]) =>
+        [
+          key,
+          (namesIn(syntax).has("s") ? undefined : unlessRefused(() => draft.form.ranges.evaluate(syntax))) ?? syntax,
+        ] as const,
+    ),
   ]);
   const phis = term.fits.flatMap(({ form, properties: own }) =>
     own.some((each) => each.kind === "shearRatio") ? [] : (form.given?.get(PHI) ?? []),

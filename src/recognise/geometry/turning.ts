@@ -135,6 +135,10 @@ export function behaviourOf(
     rows.some((row, i) => row.some((value, j) => aligned[i][j] === 0 && Math.abs(value) > 1e-9 * largest)),
   );
   if (aligned[0].length > 1) return { behaviour: fillsMore ? "turns" : "local", isKept: false };
+  // End moments that keep their size while the forces turn backwards belong to no load.
+  const hasMoments = layout.dofs.some(({ component }, k) => component > 2 && aligned[k][0] !== 0);
+  if (hasMoments && all(({ position }) => turnedBy(aligned, layout, transpose(position.axes))))
+    return { behaviour: "turns", isKept: false };
   const own = resultantOf(aligned, layout);
   const resultants = (inGlobal: (view: View) => Rows): number[][] =>
     finite.map((view) => resultantOf(inGlobal(view), layout));

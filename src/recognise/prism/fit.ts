@@ -93,7 +93,14 @@ export function bestFit<Own extends Recipe>(
     const weights = unlessRefused(() => weightsOf(vote, cells, piece, specimen));
     const settled = weights && unlessRefused(() => vote.form.settle(weights));
     if (settled)
-      fits.push({ ...vote, ...settled, family, cells, weights, cost: floor(vote) + settled.cost + extraCost(settled) });
+      fits.push({
+        ...vote,
+        ...settled,
+        family,
+        cells,
+        weights,
+        cost: floor(vote) + settled.cost * (settled.isCorrected && vote.misfit > 0 ? 1.5 : 1) + extraCost(settled),
+      });
   }
   // Among equals the plainest is the likeliest, which decides the blame but never a patch.
   const bulk = ({ properties }: Settled): number =>
@@ -101,7 +108,9 @@ export function bestFit<Own extends Recipe>(
       (sum, { value }) => sum + value.size() + value.symbols().size + Number(!value.scale.abs().equals(Rational.one)),
       0,
     );
-  const [best, ...others] = fits.sort((a, b) => a.cost - b.cost + 1e-4 * (bulk(a) - bulk(b)));
+  const [best, ...others] = fits.sort(
+    (a, b) => a.cost - b.cost + 1e-4 * (bulk(a) - bulk(b)) + 1e-5 * (a.wrong.length - b.wrong.length),
+  );
   if (!best || best.cost > limit) return undefined;
   const numbersOf = (fit: typeof best): number[][] => [entriesOfFit(fit, specimen).map(specimen.numberOf)];
   const isRival = (other: typeof best): boolean =>

@@ -164,7 +164,10 @@ function orElse(
   other: (limit: number) => Term | undefined,
   limit: number,
 ): Term[] | undefined {
-  const second = first && isSound(first) ? undefined : other(Math.min(limit, first?.cost ?? limit));
+  const second =
+    first && (isSound(first) || (first.isCorrected && first.misfit === 0 && first.kind === "mass"))
+      ? undefined
+      : other(Math.min(limit, first?.cost ?? limit));
   const best = second ?? first;
   return best && [best];
 }

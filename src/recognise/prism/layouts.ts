@@ -19,6 +19,7 @@ const BY_NODE = [
   "x uz rx ry",
   "x uy rx rz",
   "x rx uy rz",
+  "x rx ry uz",
   "x ux uy uz",
   "z ux uy uz",
   "x uy uz ry rz",

@@ -1,6 +1,7 @@
 import { Expr, symbol } from "../../algebra/expr.ts";
 import type { Matrix } from "../../algebra/matrix.ts";
 import { Polynomial } from "../../algebra/polynomials/polynomial.ts";
+import { dependsOn, substitute } from "../../algebra/substitute.ts";
 import type { Form, Piece, Specimen } from "./consensus.ts";
 import type { Family, FamilyCell } from "./families.ts";
 import { hasSlopes } from "./families.ts";
@@ -125,4 +126,12 @@ export function settleShear(
     specimen,
     {},
   );
+}
+
+/** φ varies with the length, so no property of a section depends on an input that stands for it. */
+export function withoutShear(value: Expr, { given }: Pick<Form, "given">): Expr {
+  const phi = given?.get(PHI);
+  const [name, ...others] = phi?.symbols() ?? [];
+  if (!phi || others.length > 0 || name === undefined || name === "L" || !dependsOn(value, name)) return value;
+  return substitute(value, { [name]: phi.denominator.length > 0 ? 1 : 0 });
 }

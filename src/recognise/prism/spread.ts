@@ -9,10 +9,10 @@ import type { Piece, Specimen } from "./consensus.ts";
 import type { Family } from "./families.ts";
 import { cellsOf, hasSlopes } from "./families.ts";
 import type { Recipe } from "./fit.ts";
-import { NOTHING } from "./fit.ts";
+import { CORRECTION, NOTHING } from "./fit.ts";
 import { energyOf, remembered, span } from "./shapes.ts";
 import type { Beside, NamedShapes } from "./shear-parameters.ts";
-import { settleShear, shapeChoices } from "./shear-parameters.ts";
+import { settleShear, shapeChoices, withoutShear } from "./shear-parameters.ts";
 import type { Freedom } from "./uniform.ts";
 import { settle, together } from "./uniform.ts";
 
@@ -33,7 +33,11 @@ function recipeOf(
     rarity: choice.rarity + 0.05 * (parts.length - 1),
     patterns: parts.map(([pattern]) => pattern),
     settle(weights) {
-      const own = parts.map(([, kind, key, freedom], k) => settle({ kind, key, value: weights[k] }, specimen, freedom));
+      const own = parts.map(([, kind, key, freedom], k) => {
+        const value = withoutShear(weights[k], choice);
+        const settled = settle({ kind, key, value }, specimen, freedom);
+        return value === weights[k] ? settled : { ...settled, cost: settled.cost + CORRECTION, isCorrected: true };
+      });
       return together(...own, settleShear(family, choice, specimen, beside));
     },
   };

@@ -117,6 +117,8 @@ export function termOf(
     ).values(),
   ];
   const slips = strays.length * STRAY + dissenters.filter(({ misfit }) => misfit === 0).length;
+  // Wagner's term comes with an axial force. Alone it is a torsion, perhaps of the wrong sign.
+  const isEmpty = properties.every((each) => each.kind === "wagner");
   const cellsIn = (cells: readonly FamilyCell[]): Cell[] => cells.map(({ row, column }) => [row, column]);
   return {
     ...all,
@@ -125,7 +127,7 @@ export function termOf(
     piece,
     fits,
     properties,
-    cost: all.cost + slips + (properties.length === 0 ? NO_PROPERTY : 0),
+    cost: all.cost + slips + (isEmpty ? NO_PROPERTY : 0),
     wrong: [...fits.flatMap((fit) => cellsIn(dissenters.includes(fit) ? fit.cells : fit.wrong)), ...strays],
     misfit: fits.reduce((sum, { misfit }) => sum + misfit, slips),
     support: fits.reduce((sum, { support }) => sum + support, 0),

@@ -45,6 +45,8 @@ interface Outcome {
 }
 
 const MOST_SHOWN = 3;
+const TAPER_ADVICE =
+  "the comment claims the exact element of its taper, with s from 0 to L. If the element rests on shape functions or on a mean section, add `accuracy = approximate` to it.";
 
 /** The properties that the names of the inputs demand, where `section` has failed. */
 function amendmentsOf(failures: readonly CheckResult[]): Amended {
@@ -152,7 +154,8 @@ function differencesOf(owner: ResultClaims, amended: Amended): { cells: Cell[]; 
   const numbers = expected && unlessFailing(() => expected.at(form.point));
   const cells = numbers ? unequalEntries(viewsOf(form, result, [ALONG_X])[0].rows, numbers) : [];
   const formulas = expected?.formulas;
-  if (!formulas || cells.length === 0) return { cells };
+  // Of several loads that may be meant, the entries of one would only mislead.
+  if (!formulas || cells.length === 0 || (!isFixed && formulas.width === 1)) return { cells };
   const shown = cells
     .slice(0, MOST_SHOWN)
     .map(
@@ -169,6 +172,7 @@ export async function repair(shop: Workshop, { report, sources }: ClaimsAudit): 
   const ownersOf = (check: CheckResult): readonly ResultClaims[] => shop.docket.owners[sources.get(check) as number];
   const amended = (owner: ResultClaims): Amended =>
     amendmentsOf(failures.filter((check) => ownersOf(check).includes(owner)));
+  const isTapered = [...shop.recognition.comments.section.values()].some(({ text }) => /\bs\b/.test(text));
   const isCut = failures[0].code === "cut-to-zero";
   const { mendings, patched } = isCut
     ? await uncut(shop)
@@ -198,7 +202,9 @@ export async function repair(shop: Workshop, { report, sources }: ClaimsAudit): 
     return {
       ...check,
       locations: suspects,
-      suggestion: isTurning ? undefined : (advice ?? check.suggestion),
+      suggestion: isTurning
+        ? undefined
+        : (advice ?? check.suggestion ?? (root.id === "flexibility" && isTapered ? TAPER_ADVICE : undefined)),
       followsFrom: isTurning ? undefined : followsFrom,
       cause: undefined,
     };
