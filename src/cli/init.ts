@@ -62,7 +62,7 @@ export const initCommand: CliCommand<Options> = {
   async run([file = "element.yaml"], { from, set, force, json }, terminal) {
     if (set && from === undefined) throw new InputError("--set needs --from");
     const { writeWhole } = await import("./files.ts");
-    const { languageOf } = await import("../source/languages.ts");
+    const { languageOf } = await import("../source/languages/index.ts");
     if (languageOf(file))
       throw new InputError("this is the name of source code; to start from it, give --from", { file });
     const { texts, advice } = from === undefined ? await starter(file) : await fromSource(file, from, set);

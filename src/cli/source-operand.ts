@@ -1,5 +1,5 @@
 import { existsSync } from "node:fs";
-import { languageOf } from "../source/languages.ts";
+import { languageOf } from "../source/languages/index.ts";
 import type { SourceRequest } from "../source/routine.ts";
 import { readSettings } from "../source/settings.ts";
 import { diskFiles } from "./files.ts";

@@ -1,70 +1,26 @@
-import type { SourceLanguage } from "../source/routine.ts";
+import type { Language } from "../source/language.ts";
+import { languages } from "../source/languages/index.ts";
 
-export type Kind = "element" | SourceLanguage;
+/** `element`, or the name of a language. */
+export type Kind = string;
 
-interface Traits {
-  readonly title: string;
-  /** Names the text in reports, and tells the library its language. */
-  readonly file: string;
-  /** What only such a text has, or nearly so. */
-  readonly signs: readonly RegExp[];
-}
-
-// Each sign looks at a bounded stretch of one line, so that no text makes the guess slow.
-const BRACES = /\)\s{0,40}(const\s{0,40})?\{/;
-const DOUBLE = /\bdouble\b(?! precision)/;
-const FUNCTION = /\bfunction\b.{0,200}\{|=>/;
-const VARIABLE = /\b(const|let|var) \w+ ?=/;
+const element = {
+  title: "Element file or theory",
+  fileFor: () => "element.yaml",
+  signs: ["dofs", "parameters", "(axis|theory)"].map((key) => new RegExp(`^${key} ?:|"${key}" ?:`, "m")),
+};
 
 /** Of two kinds with as many signs, the earlier is taken. */
-export const kinds: Readonly<Record<Kind, Traits>> = {
-  element: {
-    title: "Element file or theory",
-    file: "element.yaml",
-    signs: ["dofs", "parameters", "(axis|theory)"].map((key) => new RegExp(`^${key} ?:|"${key}" ?:`, "m")),
-  },
-  python: {
-    title: "Python",
-    file: "element.py",
-    signs: [/^[ \t]{0,40}def \w+ ?\(/m, /^(from [\w.]+ )?import [\w., *]+$/m, /\b(np|numpy|self)\.\w/],
-  },
-  fortran: {
-    title: "Fortran",
-    file: "element.f90",
-    signs: [
-      /^[ \t]{0,40}((pure|recursive|end) )?subroutine\b|^[ \t]{0,40}end (function|module|program)\b/im,
-      /^[ \t]{0,40}(implicit |double precision|real ?[(*,:])/im,
-      /\bintent ?\(|\d\.?d[-+]?0\b/i,
-    ],
-  },
-  matlab: {
-    title: "MATLAB or Octave",
-    file: "element.m",
-    signs: [/^ {0,40}function ?(\[[\w, ~]{0,200}\]| \w+) ?= ?\w/m, /^ {0,40}%/m, /= ?(\S{1,80} ?\* ?)?\[.{0,200}\^/],
-  },
-  c: { title: "C", file: "element.c", signs: [BRACES, DOUBLE] },
-  cpp: { title: "C++", file: "element.cpp", signs: [BRACES, DOUBLE, /\w::\w|#include <\w+>|\b(auto|Matrix\w*) \w/] },
-  java: {
-    title: "Java",
-    file: "Element.java",
-    signs: [BRACES, DOUBLE, /\bdouble ?\[\] ?\[\]|\bMath\.[a-z]|^import java/m],
-  },
-  csharp: {
-    title: "C#",
-    file: "Element.cs",
-    signs: [BRACES, DOUBLE, /\bdouble ?\[,\]|\bMath\.[A-Z][a-z]|^using System/m],
-  },
-  javascript: { title: "JavaScript", file: "element.js", signs: [BRACES, FUNCTION, VARIABLE] },
-  typescript: { title: "TypeScript", file: "element.ts", signs: [BRACES, FUNCTION, VARIABLE, /: ?number\b/] },
+export const kinds: Readonly<Record<Kind, Pick<Language, "title" | "fileFor" | "signs">>> = {
+  element,
+  ...Object.fromEntries(languages.map((language) => [language.name, language])),
 };
 
 export const isKind = (name: unknown): name is Kind => typeof name === "string" && Object.hasOwn(kinds, name);
 
-/** The name of the text in the library. Fortran in fixed form needs an ending of its own. */
+/** The name of the text in the library, which tells its language. */
 export function fileOf({ kind, text }: { readonly kind: Kind; readonly text: string }): string {
-  const isFixedForm = (): boolean =>
-    /^([c*]| {5}[^ 0\n])/im.test(text) && text.split("\n").every((line) => /^([c*#\t]|[ \d]{5}| *(!|$))/i.test(line));
-  return kind === "fortran" && isFixedForm() ? "element.f" : kinds[kind].file;
+  return kinds[kind].fileFor(text);
 }
 
 const LONGEST_SAMPLE = 50_000;
@@ -72,7 +28,7 @@ const LONGEST_SAMPLE = 50_000;
 /** Pasted text has no file name to tell its language. */
 export function guessKind(text: string): Kind {
   const sample = text.slice(0, LONGEST_SAMPLE);
-  const names = Object.keys(kinds) as Kind[];
+  const names = Object.keys(kinds);
   const scores = names.map((name) => kinds[name].signs.filter((sign) => sign.test(sample)).length);
   return names[scores.indexOf(Math.max(...scores))];
 }

@@ -42,7 +42,7 @@ function ofLines(source: SourceText, program: Program, first: number, last: numb
     procedure: {
       ...range,
       name: "",
-      owner: source.language === "fortran" ? host?.name : host?.owner,
+      owner: source.dialect.hasHostScopes ? host?.name : host?.owner,
       receiver: host?.receiver,
       parameters: earlier,
       body,
@@ -73,7 +73,7 @@ export function choose(source: SourceText, program: Program, wanted: string | un
       place,
     );
   }
-  const path = (source.language === "fortran" ? wanted.toLowerCase() : wanted).split(/::|\./).slice(-2).join(".");
+  const path = (source.dialect.ignoresCase ? wanted.toLowerCase() : wanted).split(/::|\./).slice(-2).join(".");
   const exact = procedures.filter((procedure) => fullName(procedure) === path);
   const found = exact.length > 0 ? exact : procedures.filter(({ name }) => name === path);
   if (found.length === 1) return { procedure: found[0], isRange: false };

@@ -1,9 +1,10 @@
 import { InputError, LimitError } from "../base/errors.ts";
 import { limits } from "../base/limits.ts";
 import { choose } from "./choose.ts";
-import { dialectOf, languageOf, sourceLanguages } from "./languages.ts";
-import { withProgram } from "./parse/lower.ts";
+import { languageFor, languages } from "./languages/index.ts";
+import { withParser } from "./parse/tree.ts";
 import type { Routine, SourceRequest, Variant } from "./routine.ts";
+import type { Builtins } from "./run/state.ts";
 import { TooManyWays } from "./run/state.ts";
 import { variantsOf } from "./run/ways.ts";
 import type { Program } from "./statements.ts";
@@ -14,20 +15,25 @@ const unreadCount = (variants: readonly Variant[]): number =>
 
 /** Reads a function, or a range of lines, into formulas. None of the source is run. */
 export async function readRoutine(request: SourceRequest): Promise<Routine> {
-  const { file, text, language = languageOf(file) } = request;
-  if (!language || !sourceLanguages.includes(language)) {
-    throw new InputError(`the name does not tell the language; these are read: ${sourceLanguages.join(", ")}`, {
-      file,
-    });
+  const [{ file, text }, language] = [request, languageFor(request)];
+  if (!language) {
+    throw new InputError(
+      `the name does not tell the language; these are read: ${languages.map(({ name }) => name).join(", ")}`,
+      {
+        file,
+      },
+    );
   }
   if (text.length > limits.sourceLength)
     throw new LimitError(`the source is longer than ${limits.sourceLength} characters`, { file });
-  const source = new SourceText(file, text, language);
-  return withProgram(source, request.loadGrammar, (program) => routineOf(source, program, request));
+  const [source, reader] = [new SourceText(file, text, language.dialect), await language.reader()];
+  return withParser(source, reader.grammar, request.loadGrammar, (parse) =>
+    routineOf(source, reader.lower(source, parse), reader.builtins, request),
+  );
 }
 
-function routineOf(source: SourceText, program: Program, request: SourceRequest): Routine {
-  const { file, text, language } = source;
+function routineOf(source: SourceText, program: Program, builtins: Builtins, request: SourceRequest): Routine {
+  const { file, text, dialect } = source;
   const { procedure, isRange } = choose(source, program, request.routine);
   if (procedure.isWrapped) {
     throw new InputError(
@@ -39,7 +45,8 @@ function routineOf(source: SourceText, program: Program, request: SourceRequest)
   const shared = {
     source,
     program,
-    dialect: dialectOf(language),
+    dialect,
+    builtins,
     settings,
     usedSettings: new Set<string>(),
   };
@@ -83,7 +90,7 @@ function routineOf(source: SourceText, program: Program, request: SourceRequest)
       )
     );
   }
-  return { name, file, language, text, span: source.span(procedure), variants, program };
+  return { name, file, dialect, text, span: source.span(procedure), variants, program };
 }
 
 /** The same request on another text of the file. A range of lines grows with the lines that were added. */

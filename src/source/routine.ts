@@ -1,9 +1,7 @@
 import type { Syntax } from "../algebra/syntax.ts";
 import type { InputError } from "../base/errors.ts";
+import type { Dialect } from "./dialect.ts";
 import type { Program } from "./statements.ts";
-
-export type SourceLanguage =
-  "python" | "c" | "cpp" | "csharp" | "java" | "javascript" | "typescript" | "fortran" | "matlab";
 
 /** A stretch of the source: `text.slice(start, end)`. `line` and `column` are those of its start, from 1. */
 export interface Span {
@@ -125,7 +123,7 @@ export interface Routine {
   /** The function as it was asked for, or the range of lines. */
   readonly name: string;
   readonly file: string;
-  readonly language: SourceLanguage;
+  readonly dialect: Dialect;
   readonly text: string;
   readonly span: Span;
   /** At least one. Ways that end in an exception are left out, and ways with the same results are given once. */
@@ -141,7 +139,7 @@ export interface SourceRequest {
   /** Names the source in messages. Its ending gives the language, unless `language` does. */
   readonly file: string;
   readonly text: string;
-  readonly language?: SourceLanguage;
+  readonly language?: string;
   /** `name`, `Class.method`, `Class::method` or `FIRST-LAST`. It may be left out if the file has one function. */
   readonly routine?: string;
   /** Values for inputs and flags, by spelling or last name: a number, true, false, none, a word, or `[1, 2]`. */

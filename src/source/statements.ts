@@ -28,6 +28,8 @@ export interface Type {
   readonly isForeign?: boolean;
   /** As in OOFEM, where `k.at(1, 1)` is `k(0, 0)`. */
   readonly atCountsFromOne?: boolean;
+  /** Its constructor makes a square matrix of one size. */
+  readonly isSquareFromOneSize?: boolean;
   /** C++'s `auto`, which keeps a view of a matrix as a view. */
   readonly isDeduced?: boolean;
 }

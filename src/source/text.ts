@@ -1,6 +1,7 @@
 import { InputError, LimitError, type Place } from "../base/errors.ts";
 import { limits } from "../base/limits.ts";
-import type { SourceLanguage, Span } from "./routine.ts";
+import type { Dialect } from "./dialect.ts";
+import type { Span } from "./routine.ts";
 import type { At } from "./statements.ts";
 
 /** A source file, with the lines of its offsets. */
@@ -10,7 +11,7 @@ export class SourceText {
   constructor(
     readonly file: string,
     readonly text: string,
-    readonly language: SourceLanguage,
+    readonly dialect: Dialect,
   ) {
     for (const { index, 0: ending } of text.matchAll(/\r\n?|\n/g)) this.lineStarts.push(index + ending.length);
   }

@@ -14,8 +14,8 @@ import type { Term, TermKind } from "../recognise/prism/terms.ts";
 import { blankTerm } from "../recognise/prism/terms.ts";
 import { withLocalForms } from "../recognise/recognise.ts";
 import { describeMoves } from "../recognise/vanishing.ts";
+import type { Argument, Call } from "../source/adapter.ts";
 import type { Result, Routine } from "../source/routine.ts";
-import type { Argument, Call } from "./call.ts";
 
 /** An element file as its keys, what to tell its reader, and how to call the code that it describes. */
 export interface Described extends Pick<Call, "values" | "results" | "size"> {

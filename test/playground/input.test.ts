@@ -6,7 +6,7 @@ import { completionsAt } from "../../src/playground/completions.ts";
 import { fileOf, guessKind } from "../../src/playground/kinds.ts";
 import { fragmentOf, savedIn } from "../../src/playground/page/link.ts";
 import { shell } from "../../src/playground/shell.ts";
-import { languageOf } from "../../src/source/languages.ts";
+import { languageOf } from "../../src/source/languages/index.ts";
 import { root } from "../support/environment.ts";
 
 describe("the kind of a pasted text", () => {
@@ -16,7 +16,7 @@ describe("the kind of a pasted text", () => {
     ),
     ...["frame.py", "timoshenko.f90", "timoshenko.c", "timoshenko.ts", "frame.yaml"].map((name) => `adapters/${name}`),
   ])("is that of the file %s", (file) => {
-    expect(guessKind(readFileSync(join(root, "examples", file), "utf8"))).toBe(languageOf(file) ?? "element");
+    expect(guessKind(readFileSync(join(root, "examples", file), "utf8"))).toBe(languageOf(file)?.name ?? "element");
   });
 
   it.each([

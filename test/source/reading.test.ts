@@ -1,6 +1,7 @@
 import { describe, expect, it } from "vitest";
 import { parseFormula } from "../../src/algebra/parser/parse.ts";
 import { LimitError } from "../../src/base/errors.ts";
+import { languageFor } from "../../src/source/languages/index.ts";
 import { printSource } from "../../src/source/print.ts";
 import { conditionsOf, formulasOf, numbersOf, onlyVariant, read } from "./support.ts";
 
@@ -143,7 +144,7 @@ it.each([
   ["matlab", "-L^2/6 + (L + 1)^3*pi"],
 ])("prints a formula in %s", (language, expected) => {
   expect(
-    printSource(parseFormula("-L^2/6 + (L + 1)^3*pi"), { language, text: "#include <math.h>" }, new Map([["L", "L"]])),
+    printSource(parseFormula("-L^2/6 + (L + 1)^3*pi"), { dialect: languageFor({ file: "", language }).dialect, text: "#include <math.h>" }, new Map([["L", "L"]])),
   ).toBe(expected);
 });
 

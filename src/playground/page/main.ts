@@ -1,5 +1,5 @@
 import { limits } from "../../base/limits.ts";
-import { languageOf } from "../../source/languages.ts";
+import { languageOf } from "../../source/languages/index.ts";
 import { decodeText } from "../../text/encoding.ts";
 import { guessKind, isKind, kinds } from "../kinds.ts";
 import type { Answer, SiteData } from "../protocol.ts";
@@ -92,7 +92,7 @@ async function openFile(chosen: File): Promise<void> {
   try {
     if (chosen.size > limits.sourceLength) throw new Error(`it is larger than ${limits.sourceLength} bytes`);
     const text = decodeText(new Uint8Array(await chosen.arrayBuffer()));
-    const named = languageOf(chosen.name);
+    const named = languageOf(chosen.name)?.name;
     // A language that is not forced lets the next paste be of another.
     load({ ...BLANK, text, kind: named === guessKind(text) ? undefined : named, tab: currentTab() });
   } catch (error) {

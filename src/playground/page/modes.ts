@@ -1,6 +1,6 @@
 import type { CompletionSource } from "@codemirror/autocomplete";
 import { yaml, yamlLanguage } from "@codemirror/lang-yaml";
-import { HighlightStyle, StreamLanguage, syntaxHighlighting } from "@codemirror/language";
+import { HighlightStyle, StreamLanguage, type StreamParser, syntaxHighlighting } from "@codemirror/language";
 import { c, cpp, csharp, java } from "@codemirror/legacy-modes/mode/clike";
 import { fortran } from "@codemirror/legacy-modes/mode/fortran";
 import { javascript, typescript } from "@codemirror/legacy-modes/mode/javascript";
@@ -13,7 +13,17 @@ import { completionsAt } from "../completions.ts";
 import type { Kind } from "../kinds.ts";
 import type { Schema } from "../protocol.ts";
 
-const parsers = { python, fortran, matlab: octave, c, cpp, csharp, java, javascript, typescript };
+const parsers: Readonly<Record<Kind, StreamParser<unknown>>> = {
+  python,
+  fortran,
+  matlab: octave,
+  c,
+  cpp,
+  csharp,
+  java,
+  javascript,
+  typescript,
+};
 const WORD = /[\p{L}_][\p{L}\w]*$/u;
 
 function completion(schema: Schema): CompletionSource {

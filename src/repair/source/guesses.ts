@@ -1,4 +1,3 @@
-import { dialectOf } from "../../source/languages.ts";
 import type { TextEdit } from "../../source/places.ts";
 import { apart } from "../../source/places.ts";
 import type { Remark, Routine } from "../../source/routine.ts";
@@ -48,7 +47,7 @@ function neighbours(tree: Tree, part: Of<"number">): TextEdit[] {
 
 /** An assignment with typed indices, moved to an entry that is wrong and shares its row or its column. */
 function retargets(tree: Tree, { variant }: Bench, unmet: readonly Goal[]): Proposal[] {
-  const first = Number(dialectOf(tree.routine.language).countsFromOne);
+  const first = Number(tree.routine.dialect.countsFromOne ?? 0);
   const cells = unmet.filter(({ isLocal }) => isLocal).map(({ cell }) => cell.map((index) => index + first));
   const typed = tree.assignments
     .map(({ target }) => indicesOf(target))
@@ -102,7 +101,7 @@ function updates(tree: Tree): TextEdit[] {
     if (!looped.has(part) || !/^\s*[-+]?=\s*$/.test(tree.textOf(sign))) return [];
     if (operator) return [tree.put(sign, tree.textOf(sign).replace(operator, operator === "+" ? "-" : "+"))];
     return [
-      dialectOf(tree.routine.language).countsFromOne
+      tree.routine.dialect.writing.lacksUpdates
         ? tree.put({ start: value.start, end: value.start }, `${tree.textOf(target)} + `)
         : tree.put(sign, tree.textOf(sign).replace("=", "+=")),
     ];
@@ -139,7 +138,7 @@ function indices(tree: Tree): TextEdit[] {
     ),
   );
   const isIndexed = (part: Part): part is Expression =>
-    (part.kind === "index" || (part.kind === "call" && dialectOf(tree.routine.language).countsFromOne)) &&
+    (part.kind === "index" || (part.kind === "call" && tree.routine.dialect.indexesWithRoundBrackets === true)) &&
     !targets.has(part);
   const inside = new Set(tree.parts.filter(isIndexed).flatMap((part) => indicesOf(part).flatMap(everyPart)));
   return [...inside].flatMap((part) =>

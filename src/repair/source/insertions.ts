@@ -1,7 +1,6 @@
 import { printSyntax } from "../../algebra/print-syntax.ts";
 import { numberSyntax } from "../../algebra/to-syntax.ts";
 import { resultOf } from "../../recognise/geometry/turning.ts";
-import { dialectOf } from "../../source/languages.ts";
 import { edited, locationOf } from "../../source/places.ts";
 import { printSource } from "../../source/print.ts";
 import type { Definition } from "../../source/routine.ts";
@@ -17,8 +16,8 @@ const sideOf = ([row, column = row]: readonly number[]): number => Math.sign(col
 
 /** For entries that nothing assigns: new statements, written like the last one that has typed indices. */
 export function insertions(tree: Tree, { variant, values }: Bench, unmet: readonly Goal[]): Proposal[] {
-  const { text, language } = tree.routine;
-  const first = Number(dialectOf(language).countsFromOne);
+  const { text, dialect } = tree.routine;
+  const first = Number(dialect.countsFromOne ?? 0);
   const empty = unmet.filter(({ isLocal, entry }) => isLocal && values.of(entry).every((value) => value === 0));
   const result = empty.length > 0 && empty.length <= MOST_LINES ? resultOf(variant, empty[0].owner.result) : undefined;
   const names = new Set((result?.rotated?.local ?? result)?.entries.flat().map((entry) => printSyntax(entry)));
@@ -54,7 +53,7 @@ export function insertions(tree: Tree, { variant, values }: Bench, unmet: readon
       }));
       return (
         value &&
-        `${text.includes("\r\n") ? "\r\n" : "\n"}${indent}${edited(tree.textOf(model.target), moved)} = ${value}${language !== "fortran" && line.includes(";") ? ";" : ""}`
+        `${text.includes("\r\n") ? "\r\n" : "\n"}${indent}${edited(tree.textOf(model.target), moved)} = ${value}${/;\s*($|[/%#])/.test(line) ? ";" : ""}`
       );
     });
   return lines.length > 0 && lines.every(Boolean)

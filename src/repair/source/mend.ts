@@ -47,11 +47,11 @@ export function locationsOf(source: string, edits: readonly TextEdit[]): Locatio
   });
 }
 
-/** A compiler of Fortran reads a line only so far. */
-function overruns({ language, file, text }: Routine, patched: string): boolean {
-  const width = /\.(f|for|ftn|f77)$/i.test(file) ? 72 : 132;
+/** Some compilers read a line only so far. */
+function overruns({ dialect, file, text }: Routine, patched: string): boolean {
+  const width = dialect.writing.widest?.(file) ?? Infinity;
   const count = (each: string): number => each.split(/\r?\n/).filter(({ length }) => length > width).length;
-  return language === "fortran" && count(patched) > count(text);
+  return count(patched) > count(text);
 }
 
 /** One slip is likelier than several, so what can cure all at once comes first. */

@@ -14,21 +14,19 @@ import type { Proposal, Tree } from "./tree.ts";
 
 /** NumPy multiplies a matrix by a vector column by column. A change of signs or units is due to the rows as well. */
 export function broadcasts(tree: Tree, { remarks }: Variant): Proposal[] {
-  const numpy = [...tree.routine.program.imports].find(([, path]) => path === "numpy")?.[0];
+  const { dialect, text } = tree.routine;
   return remarks.flatMap(({ kind, span, replacement }) => {
     const product = tree.parts.find(
       (part) => part.kind === "binary" && part.start === span.start && part.end === span.end,
     ) as Of<"binary"> | undefined;
-    if (kind !== "elementwise-product" || replacement !== undefined || !product || !numpy) return [];
+    if (kind !== "elementwise-product" || replacement !== undefined || !product) return [];
     const vector = tree.textOf(
       product.right.kind === "call" && product.right.args[0]?.kind === "list" ? product.right.args[0] : product.right,
     );
-    return [
-      {
-        edits: [tree.put(product.right, `${numpy}.outer(${vector}, ${vector})`)],
-        reason: "this factor reaches the columns only, and not the rows",
-      },
-    ];
+    const outer = dialect.writing.outer?.(vector, text);
+    return outer
+      ? [{ edits: [tree.put(product.right, outer)], reason: "this factor reaches the columns only, and not the rows" }]
+      : [];
   });
 }
 
@@ -44,12 +42,7 @@ export function transposes(tree: Tree): Proposal[] {
       ? (part.args[0] ?? (part.callee as Of<"member">).object)
       : undefined;
   };
-  const usual =
-    {
-      python: (name: string) => `${name}.T`,
-      matlab: (name: string) => `${name}'`,
-      fortran: (name: string) => `transpose(${name})`,
-    }[tree.routine.language as string] ?? ((name: string) => `${name}.transpose()`);
+  const usual = tree.routine.dialect.writing.transposed ?? ((name: string) => `${name}.transpose()`);
   const arrays = new Set(
     tree.routine.variants
       .flatMap(({ locals, results }) => [...locals, ...results.flatMap(({ rotated }) => rotated?.rotation ?? [])])

@@ -19,7 +19,7 @@ import {
 import { length } from "./numbers.ts";
 import type { Library, Request } from "./request.ts";
 
-function vector(request: Request, place: number): Table {
+export function vector(request: Request, place: number): Table {
   const table = request.table(place);
   if (Math.max(...table.shape) !== table.cells.length)
     refuse(`${request.run.source.quote(request.at)} is read for vectors only`);
@@ -46,6 +46,13 @@ function measure(of: (shape: readonly number[]) => number): Library[string] {
 
 const count = (shape: readonly number[]): number => shape.reduce((size, each) => size * each, 1);
 
+/** The size along one index, if one is asked for. */
+function extent(request: Request): Value | undefined {
+  const { run } = request;
+  if (!request.optional(1, "dim") || request.value(0).kind === "outside") return undefined;
+  return exactly(run, request.table(0).shape[request.integer(1, "dim") - Number(run.dialect.countsFromOne ?? 0)] ?? 1);
+}
+
 function norm(request: Request): Value | undefined {
   if (request.integer(1, "ord", 2) !== 2) return undefined;
   return length(request, entriesOf(request.run, vector(request, 0), request.at));
@@ -53,27 +60,18 @@ function norm(request: Request): Value | undefined {
 
 export const linearFunctions: Library = {
   matmul: (request) => multiplied(request.run, request.value(0), request.value(1), request.at),
-  "dot dot_product dotproduct": (request) => {
-    const { run, at, language } = request;
-    if (language !== "python") return multiplied(run, vector(request, 0), vector(request, 1), at);
-    const [a, b] = [request.value(0), request.value(1)];
-    if (a.kind !== "scalar" && b.kind !== "scalar") return multiplied(run, a, b, at);
-    const mayBeVector = [a, b].some((value) => value.kind === "scalar" && value.origins);
-    return mayBeVector
-      ? multiplied(run, a, b, at)
-      : elementwise(run, "*", toOperand(run, a, at), toOperand(run, b, at), at);
-  },
-  "inv inverse": (request) => {
+  dot: (request) => multiplied(request.run, vector(request, 0), vector(request, 1), request.at),
+  inv: (request) => {
     const operand = toOperand(request.run, request.value(0), request.at);
     if (operand.kind === "unread") refuse(operand);
     if (operand.kind === "table") return inverse(request.run, operand, request.at);
-    return request.language === "matlab" && !operand.origins
+    return request.run.dialect.hasOnlyMatrices && !operand.origins
       ? combine(request.run, "/", exactly(request.run, 1), operand, request.at)
       : undefined;
   },
-  "solve linsolve": (request) =>
+  solve: (request) =>
     multiplied(request.run, inverse(request.run, request.table(0), request.at), request.value(1), request.at),
-  "det determinant": (request) => determinant(request.run, request.table(0), request.at),
+  det: (request) => determinant(request.run, request.table(0), request.at),
   outer: (request) => {
     const [a, b] = [vector(request, 0), vector(request, 1)];
     return matrixProduct(
@@ -106,7 +104,7 @@ export const linearFunctions: Library = {
     });
     return tableOf(shape, entries, a.style === "matrix" || b.style === "matrix" ? "matrix" : "array");
   },
-  "cross cross_product": (request) => {
+  cross: (request) => {
     const { run, at } = request;
     const [a, b] = [0, 1].map((place) => {
       const value = request.value(place);
@@ -117,9 +115,9 @@ export const linearFunctions: Library = {
     const entries = upTo(3).map((i) =>
       run.ledger.computed(combine(run, "-", term(i + 1, i + 2), term(i + 2, i + 1), at), at),
     );
-    return tableOf(request.language === "python" ? [3] : request.table(0).shape, entries, request.style);
+    return tableOf(request.table(0).shape, entries, request.style);
   },
-  "norm norm2 l2norm": norm,
+  norm,
   squarednorm: (request) => length(request, entriesOf(request.run, vector(request, 0), request.at), true),
   normalized: (request) =>
     elementwise(
@@ -130,24 +128,19 @@ export const linearFunctions: Library = {
       request.at,
     ),
   sum: (request) => total(request.run, entriesOf(request.run, vector(request, 0), request.at), request.at),
-  "len rows norows": measure((shape) => shape[0]),
-  "cols nocols": measure((shape) => shape[1] ?? 1),
+  rows: measure((shape) => shape[0]),
+  cols: measure((shape) => shape[1] ?? 1),
   length: measure((shape) => (count(shape) === 0 ? 0 : Math.max(...shape))),
   numel: measure(count),
-  getlength: (request) =>
-    exactly(request.run, request.table(0).shape[request.integer(1)] ?? refuse("there is no such index")),
-  "size shape": (request) => {
-    const { run, language } = request;
-    const isShape = language === "matlab" || request.name === "shape";
-    const value = request.value(0);
-    if (value.kind === "outside" && (isShape || request.optional(1, "dim"))) return undefined;
-    if (request.optional(1, "dim"))
-      return exactly(run, request.table(0).shape[request.integer(1, "dim") - Number(run.dialect.countsFromOne)] ?? 1);
-    if (!isShape) return measure(count)(request);
+  size: (request) => extent(request) ?? (request.optional(1, "dim") ? undefined : measure(count)(request)),
+  shape: (request) => {
+    const { run } = request;
+    if (request.value(0).kind === "outside" || request.optional(1, "dim")) return extent(request);
     const sizes = request.table(0).shape.map((size) => exactly(run, size));
-    return language === "python" || request.wanted > 1
-      ? tupleOf(sizes)
-      : tableOf(language === "matlab" ? [1, sizes.length] : [sizes.length], sizes, request.style);
+    if (run.dialect.flattensLists) return tableOf([sizes.length], sizes, "array");
+    return run.dialect.hasOnlyMatrices && request.wanted <= 1
+      ? tableOf([1, sizes.length], sizes, "matrix")
+      : tupleOf(sizes);
   },
   isempty: (request) => {
     const value = request.value(0);
@@ -156,9 +149,5 @@ export const linearFunctions: Library = {
     return value.kind === "unread"
       ? value
       : constantOf(value.kind === "table" ? value.cells.length === 0 : value === NOTHING);
-  },
-  strcmp: (request) => {
-    const isSame = compare(request.run, "==", request.value(0), request.value(1), request.at);
-    return request.language === "matlab" ? constantOf(isSame) : isSame ? exactly(request.run, 0) : undefined;
   },
 };

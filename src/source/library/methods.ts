@@ -1,63 +1,21 @@
 import { limits } from "../../base/limits.ts";
-import { copyOf, entriesOf, itemsOf, transposed } from "../run/convert.ts";
-import { allocated } from "../run/make.ts";
-import { arithmetic, elementwise, multiplied } from "../run/operators.ts";
-import { shaped } from "../run/outside.ts";
-import { isZero, zero } from "../run/scalars.ts";
-import { NOTHING, refuse, type Table, type Value } from "../run/values.ts";
-import { identity } from "./building.ts";
-import { set } from "./changing.ts";
-import { length } from "./numbers.ts";
+import { compare, isTrue } from "../run/branches.ts";
+import { copyOf, itemsOf } from "../run/convert.ts";
+import { overwrite } from "../run/store.ts";
+import { constantOf, listOf, NOTHING, refuse, type Table, type Value } from "../run/values.ts";
 import type { Library, Request } from "./request.ts";
 import { mapItems } from "./sequences.ts";
 
-function resize(request: Request, sizes: readonly number[]): void {
-  const target = request.value(0);
-  if (sizes.length === 0) return;
-  if (target.kind === "outside") shaped(request.run, target, sizes);
-  else if (request.table(0).shape.join() !== sizes.join())
-    Object.assign(target, allocated(request.run, { style: request.table(0).style }, sizes));
-}
-
-/** OpenSees's `A.addMatrix…(a, …, b)`, which makes A into a·A + b·term. */
-function accumulate(termOf: (request: Request) => Value): Library[string] {
-  return (request) => {
-    const { run, at } = request;
-    const [kept, factor] = [request.entry(1), request.entry(request.args.length - 1)];
-    const term = termOf(request);
-    const scaled =
-      factor.kind === "scalar" && factor.constant?.toString() === "1" ? term : arithmetic(run, "*", factor, term, at);
-    return set(
-      request,
-      isZero(kept) ? scaled : arithmetic(run, "+", arithmetic(run, "*", kept, request.value(0), at), scaled, at),
-    );
-  };
-}
-
 /** Methods of arrays and lists. The object is the first argument. */
-export const arrayMethods: Library = {
-  "setzero zero": (request) => {
-    resize(request, request.integers(request.rest(1)));
-    return set(request, zero(request.run));
-  },
-  setidentity: (request) => {
-    resize(request, request.integers(request.rest(1)));
-    return set(request, identity(request, request.table(0).shape));
-  },
-  resize: (request) => {
-    if (request.language !== "cpp" || (request.value(0).kind === "table" && request.table(0).style !== "matrix"))
-      return undefined;
-    resize(request, request.integers(request.rest(1)));
-    return NOTHING;
-  },
-  "fill setconstant": (request) => {
-    const [target, value] = [request.value(0), request.value(1)];
+export const listMethods: Library = {
+  fill: (request) => {
+    const [target, value] = [request.value(0), request.optional(1) ?? NOTHING];
     if (target.kind !== "table" || target.style !== "list" || value.kind === "scalar") return set(request, value, 1);
     // Every row is then the same array, as in JavaScript itself.
     for (const cell of target.cells) request.run.ledger.put(cell, value);
     return target;
   },
-  "append push push_back": (request) => {
+  push: (request) => {
     const list = request.value(0);
     if (list.kind !== "table" || list.style !== "list" || list.shape.length !== 1) return undefined;
     const given = request.value(1);
@@ -78,6 +36,19 @@ export const arrayMethods: Library = {
       ? mapItems(request, itemsOf(request.run, list, request.at), request.value(1))
       : undefined;
   },
+  filter: (request) => {
+    const { run, at } = request;
+    if (request.value(0).kind !== "table") return undefined;
+    const items = itemsOf(run, request.value(0), at);
+    const { cells } = mapItems(request, items, request.value(1));
+    return listOf(items.filter((_, i) => isTrue(run, cells[i].value ?? NOTHING, at)));
+  },
+  includes: (request) =>
+    constantOf(
+      itemsOf(request.run, request.value(0), request.at).some((item) =>
+        compare(request.run, "==", item, request.value(1), request.at),
+      ),
+    ),
   foreach: (request) =>
     request.value(0).kind === "table"
       ? mapItems(request, itemsOf(request.run, request.value(0), request.at), request.value(1)) && NOTHING
@@ -86,24 +57,15 @@ export const arrayMethods: Library = {
     request.value(0).kind === "table"
       ? copyOf(request.run, request.table(0).shape.length > 1 ? (request.value(0) as Table) : request.table(0))
       : undefined,
-  normalize: (request) => {
-    const { run, at } = request;
-    return request.language === "cpp"
-      ? set(request, elementwise(run, "/", request.table(0), length(request, entriesOf(run, request.table(0), at)), at))
-      : undefined;
-  },
-  transposeinplace: (request) => set(request, copyOf(request.run, transposed(request.table(0)))),
-  multiply: (request) =>
-    request.language === "csharp" && request.table(0).style === "matrix"
-      ? arithmetic(request.run, "*", request.value(0), request.value(1), request.at)
-      : undefined,
-  "addmatrix addvector": accumulate((request) =>
-    request.value(2).kind === "outside" ? request.table(2) : request.value(2),
-  ),
-  addmatrixproduct: accumulate((request) => multiplied(request.run, request.table(2), request.table(3), request.at)),
-  addmatrixtripleproduct: accumulate((request) => {
-    const { run, at } = request;
-    const [rotation, local] = [request.table(2), request.table(3)];
-    return multiplied(run, multiplied(run, transposed(rotation), local, at), rotation, at);
-  }),
 };
+
+/** Overwrites the object of the call, or its first argument. */
+export function set(request: Request, value: Value, place?: number): Value {
+  const target = request.value(0);
+  const source = place === undefined ? undefined : request.args[place].source;
+  const origin = source
+    ? ({ at: source, role: "assignment" } as const)
+    : ({ at: request.at, role: "computed" } as const);
+  overwrite(request.run, target.kind === "outside" ? target : request.table(0), value, origin);
+  return target;
+}

@@ -25,10 +25,10 @@ export function length({ run, at }: Request, entries: readonly Entry[], isSquare
   return isSquared ? squares : applied(run, "sqrt", squares);
 }
 
-const cast = (precision: Precision) => (request: Request) =>
+export const cast = (precision: Precision) => (request: Request) =>
   each(request, (entry) => converted(request.run, entry, precision, request.at));
 
-function operation(operator: string): Library[string] {
+export function operation(operator: string): Library[string] {
   return (request) => {
     const { run, at } = request;
     const [a, b] = [0, 1].map((place) => toOperand(run, request.value(place), at));
@@ -54,23 +54,28 @@ function remainder(request: Request, isFloor: boolean): Entry {
   return dividedWhole(request.run, request.entry(0), request.entry(1), request.at, { isFloor, isRemainder: true });
 }
 
+function whole(request: Request, isFloor: boolean, precision: Precision): Entry {
+  const value = dividedWhole(request.run, request.entry(0), exactly(request.run, 1), request.at, {
+    isFloor,
+    isRemainder: false,
+  });
+  return value.kind === "scalar" ? { ...value, remarks: undefined, precision } : value;
+}
+
 const elementary = (name: FunctionName): Library => ({
-  [`${name} d${name} ${name}f ${name}l`]: (request) => each(request, (entry) => applied(request.run, name, entry)),
+  [name]: (request) => each(request, (entry) => applied(request.run, name, entry)),
 });
 
 export const numberFunctions: Library = {
   ...Object.assign({}, ...functionNames.map(elementary)),
-  "fabs fabsf absolute iabs": (request) => each(request, (entry) => applied(request.run, "abs", entry)),
-  arctan: (request) => each(request, (entry) => applied(request.run, "atan", entry)),
-  alog: (request) => each(request, (entry) => applied(request.run, "log", entry)),
   sind: (request) => each(request, (entry) => applied(request.run, "sin", radians(request, entry))),
   cosd: (request) => each(request, (entry) => applied(request.run, "cos", radians(request, entry))),
-  "radians deg2rad toradians": (request) => each(request, (entry) => radians(request, entry)),
-  "acos dacos arccos": (request) => {
+  radians: (request) => each(request, (entry) => radians(request, entry)),
+  acos: (request) => {
     const cosine = request.entry(0);
     return cosine.kind === "scalar" && cosine.constant?.toString() === "-1" ? pi(request.run) : undefined;
   },
-  "atan2 arctan2 datan2": (request) => {
+  atan2: (request) => {
     const { run, at } = request;
     const [y, x] = [0, 1].map((place) => run.ledger.computed(request.entry(place), at));
     const radius = run.ledger.computed(length(request, [x, y]), at);
@@ -85,44 +90,25 @@ export const numberFunctions: Library = {
       request,
       request.rest(0).map((_, place) => request.entry(place)),
     ),
-  "pow powf powl power": operation("^"),
+  pow: operation("^"),
   add: operation("+"),
   subtract: operation("-"),
-  "multiply cwiseproduct pointwisemultiply": operation("*"),
+  multiply: operation("*"),
   divide: operation("/"),
-  "float float64 double dble dfloat": (request) =>
-    cast(
-      request.language === "fortran" && request.name === "float"
-        ? "single"
-        : request.language === "fortran"
-          ? "double"
-          : "real",
-    )(request),
-  real: (request) => cast(request.language === "fortran" && !request.optional(1, "kind") ? "single" : "real")(request),
-  "int trunc fix": cast("integer"),
-  floor: (request) => {
-    const whole = dividedWhole(request.run, request.entry(0), exactly(request.run, 1), request.at, {
-      isFloor: true,
-      isRemainder: false,
-    });
-    return whole.kind === "scalar"
-      ? {
-          ...whole,
-          remarks: undefined,
-          precision: request.run.dialect.dividesIntegers && request.language !== "fortran" ? "real" : "integer",
-        }
-      : whole;
-  },
-  mod: (request) => remainder(request, request.language !== "fortran"),
+  max: extreme(">="),
+  min: extreme("<="),
+  real: cast("real"),
+  trunc: (request) => whole(request, false, "real"),
+  floor: (request) => whole(request, true, "real"),
+  int: cast("integer"),
+  floorInteger: (request) => whole(request, true, "integer"),
   modulo: (request) => remainder(request, true),
-  "rem fmod": (request) => remainder(request, false),
-  "max fmax dmax1 amax1": extreme(">="),
-  "min fmin dmin1 amin1": extreme("<="),
+  remainder: (request) => remainder(request, false),
   isclose: (request) => {
     for (const tolerance of ["rel_tol", "abs_tol", "rtol", "atol"]) request.optional(9, tolerance);
     return constantOf(compare(request.run, "==", request.value(0), request.value(1), request.at));
   },
-  "present allocated associated": (request) =>
+  present: (request) =>
     constantOf(
       compare(request.run, "!=", request.optional(0) ?? refuse("an argument is missing"), constantOf(null), request.at),
     ),

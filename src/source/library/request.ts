@@ -1,6 +1,6 @@
 import { itemsOf, resolved, toEntry, toInteger, toTable } from "../run/convert.ts";
-import type { Argument } from "../run/procedures.ts";
 import type { Run } from "../run/state.ts";
+import type { Argument } from "../run/values.ts";
 import { type Entry, refuse, type Table, type Value } from "../run/values.ts";
 import type { Of } from "../statements.ts";
 
@@ -20,13 +20,9 @@ export class Request {
     return "name" in this.at.callee ? this.at.callee.name.toLowerCase() : "";
   }
 
-  get language(): string {
-    return this.run.source.language;
-  }
-
   /** What `*` means for an array that the library makes. */
   get style(): Table["style"] {
-    return this.language === "python" || this.language === "fortran" ? "array" : "matrix";
+    return this.run.dialect.arrayStyle;
   }
 
   optional(place: number, name?: string): Value | undefined {

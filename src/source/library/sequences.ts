@@ -1,9 +1,8 @@
 import { itemsOf } from "../run/convert.ts";
 import { steps } from "../run/indexing.ts";
 import { invoke } from "../run/procedures.ts";
-import { exactly, zero } from "../run/scalars.ts";
-import { allot } from "../run/state.ts";
-import { listOf, refuse, type Table, tableOf, tupleOf, upTo, type Value } from "../run/values.ts";
+import { exactly } from "../run/scalars.ts";
+import { listOf, NOTHING, refuse, type Table, tableOf, tupleOf, upTo, type Value } from "../run/values.ts";
 import type { Library, Request } from "./request.ts";
 
 /** JavaScript's `map`, and the function that `Array.from` takes. */
@@ -11,7 +10,7 @@ export function mapItems(request: Request, items: readonly (Value | undefined)[]
   const { run, at } = request;
   if (change.kind !== "function") refuse(`${run.source.quote(at)} needs a function of this file`);
   return listOf(
-    items.map((value = zero(run), i) =>
+    items.map((value = NOTHING, i) =>
       invoke(run, change.procedure, {
         args: [{ value }, { value: exactly(run, i) }],
         at,
@@ -24,40 +23,21 @@ export function mapItems(request: Request, items: readonly (Value | undefined)[]
 
 /** Lists, and what loops run over. */
 export const sequenceFunctions: Library = {
-  "list tuple tolist": (request) => {
-    const nested = (value: Value): Value =>
-      value.kind === "table" && value.style !== "list"
-        ? listOf(itemsOf(request.run, { ...value, style: "array" }, request.at).map(nested))
-        : value;
-    const isDeep = request.at.callee.kind === "member";
-    return isDeep
-      ? nested(request.table(0))
-      : listOf(request.args.length === 0 ? [] : itemsOf(request.run, request.value(0), request.at));
+  // The range of MATLAB's colon and of Fortran's do.
+  ":": (request) => {
+    const [first, last, step = 1] = request.integers(request.rest(0));
+    const values = steps(request.run, first, last + Math.sign(step), step).map((i) => exactly(request.run, i));
+    return tableOf(request.run.dialect.hasOnlyMatrices ? [1, values.length] : [values.length], values, request.style);
   },
-  from: (request) => {
-    const source = request.value(0);
-    const size =
-      source.kind === "record"
-        ? request.integers([source.members.get("length")?.value ?? refuse("the length is missing")])
-        : undefined;
-    const items = size ? Array(allot(request.run, size)).fill(undefined) : itemsOf(request.run, source, request.at);
-    const change = request.optional(1);
-    return change ? mapItems(request, items, change) : listOf(items);
-  },
-  "range arange": (request) => {
+  range: (request) => {
     const [first, second, step = 1] = request.integers(request.rest(0));
-    if (first === undefined || request.language !== "python") return undefined;
+    if (first === undefined) return undefined;
     const values = (
       second === undefined ? steps(request.run, 0, first, 1) : steps(request.run, first, second, step)
     ).map((i) => exactly(request.run, i));
     return tableOf([values.length], values, "array");
   },
-  // The range of MATLAB's colon and of Fortran's do.
-  ":": (request) => {
-    const [first, last, step = 1] = request.integers(request.rest(0));
-    const values = steps(request.run, first, last + Math.sign(step), step).map((i) => exactly(request.run, i));
-    return tableOf(request.language === "matlab" ? [1, values.length] : [values.length], values, request.style);
-  },
+  reversed: (request) => listOf(itemsOf(request.run, request.value(0), request.at).reverse()),
   enumerate: (request) => {
     const first = request.integer(1, "start", 0);
     return listOf(

@@ -20,10 +20,11 @@ async function start(load: GrammarLoader): Promise<typeof import("web-tree-sitte
 /** Gives `use` a parser of one grammar, and frees the trees afterwards. */
 export async function withParser<T>(
   source: SourceText,
-  grammar: string,
+  grammar: string | undefined,
   load: GrammarLoader = shippedGrammar,
   use: (parse: (text: string) => Node) => T,
 ): Promise<T> {
+  if (grammar === undefined) return use(undefined as never);
   runtime ??= start(load);
   const { Language, Parser } = await runtime.catch((error) => {
     runtime = undefined;
@@ -37,8 +38,11 @@ export async function withParser<T>(
   let rounds = 0;
   try {
     return use((text) => {
+      // The grammars know no line that ends in a carriage return alone.
       // The parser reports once in a hundred operations. Recovering from errors can take it very many.
-      const tree = parser.parse(text, null, { progressCallback: () => ++rounds * 100 > limits.sourceParseSteps });
+      const tree = parser.parse(text.replace(/\r(?!\n)/g, "\n"), null, {
+        progressCallback: () => ++rounds * 100 > limits.sourceParseSteps,
+      });
       if (!tree) throw new LimitError("the source takes too long to parse", { file: source.file });
       trees.push(tree);
       return tree.rootNode;

@@ -32,8 +32,7 @@ function holderOf(run: Run, object: Expression, fresh: Value): Value {
   const root = findVariable(run.frame.scope, rootOf(object) ?? "");
   if (root?.isCopy) refuse(`a part of ${rootOf(object)} is changed, which is a copy of an input`);
   if (object.kind === "name" && root && !root.value && fresh.kind === "record") root.value = fresh;
-  if (run.source.language !== "matlab" || (object.kind !== "name" && object.kind !== "member"))
-    return run.evaluate(object);
+  if (!run.dialect.hasOnlyMatrices || (object.kind !== "name" && object.kind !== "member")) return run.evaluate(object);
   const place = placeOf(run, object);
   if ("table" in place) return place.table;
   if (place.cell.value?.kind === "scalar" && fresh.kind === "table")
@@ -75,7 +74,7 @@ export function placeOf(run: Run, target: Expression): Place {
   if (
     target.kind === "call" &&
     target.callee.kind === "member" &&
-    run.source.language === "cpp" &&
+    run.dialect.returnsReferences &&
     VIEWS.test(target.callee.name)
   ) {
     picked = run.evaluate(target, AS_TARGET);
@@ -113,7 +112,7 @@ function unpack(run: Run, target: Of<"list" | "record">, given: Value, origin: O
     return;
   }
   const count = target.items.length;
-  const isWhole = run.source.language === "python";
+  const isWhole = run.dialect.unpacksExactly;
   if (value.kind === "outside" && isWhole && !value.element) shaped(run, value, [count]);
   const items =
     value.kind === "outside"
@@ -182,7 +181,7 @@ export function update(run: Run, assignment: Of<"assign">, operator: string): Va
       given.kind === "scalar" && !assignment.isPostfix ? run.ledger.define(given, "update", source) : given;
     const result = arithmetic(run, operator, old, change, assignment);
     const origin: Origin = { at: assignment, role: "computed" };
-    if (old.kind === "table" && run.source.language === "python" && !old.isTuple) {
+    if (old.kind === "table" && run.dialect.updatesInPlace && !old.isTuple) {
       // Python changes an array or a list in place, so its other names see the change.
       if (old.style === "list" && result.kind === "table")
         Object.assign(old, { shape: result.shape, cells: result.cells });

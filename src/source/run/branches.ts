@@ -128,7 +128,7 @@ export function isTrue(run: Run, given: Value, at: At, wanted = true): boolean {
   if (value.kind === "constant") return Boolean(value.value) === wanted;
   if (value.kind === "scalar") return compare(run, operator, value, zero(run), at);
   if (value.kind === "table" && value.style === "list")
-    return (run.source.language !== "python" || value.cells.length > 0) === wanted;
+    return (!run.dialect.joinsLists || value.cells.length > 0) === wanted;
   if (value.kind !== "outside") return refuse(`${run.source.quote(at)} is not a flag`);
   value.isFlag = true;
   if (isHeldFalse(run, value, at)) return !wanted;

@@ -1,13 +1,13 @@
-import { libraryFunction, libraryMethod } from "../library/index.ts";
 import type { Expression, Of, Procedure } from "../statements.ts";
 import { rootOf } from "../walk.ts";
 import { itemsOf, resolved } from "./convert.ts";
 import { cellNamed, fieldOf, libraryName, proceduresNamed } from "./names.ts";
 import { isArray, memberCell, outsideOf } from "./outside.ts";
 import { indexed, indexValues, valueOfPicked } from "./places.ts";
-import { type Argument, invoke } from "./procedures.ts";
+import { invoke } from "./procedures.ts";
 import { isHarmless, spoilArgument, spoilPart, spoilValue } from "./spoil.ts";
 import { findVariable, type Run } from "./state.ts";
+import type { Argument } from "./values.ts";
 import { NOTHING, type Outside, Refusal, refuse, type Unread, type Value } from "./values.ts";
 
 type Call = Of<"call">;
@@ -88,11 +88,11 @@ function callUnknown(
   for (const { value } of args)
     if (value.kind === "function") for (const statement of value.procedure.body) spoilPart(run, statement, changed);
   if (isHarmless(run, call.callee) && !args.some(({ name }) => name === "out")) return unread;
-  if (run.source.language === "matlab") return unread;
+  if (run.dialect.calleeChanges === "nothing") return unread;
   for (const { value, source } of args) {
     if (!findVariable(run.frame.scope, (source && rootOf(source)) ?? "")?.type?.isConstant)
       spoilValue(run, value, changed);
-    if (source && (wanted === 0 || run.source.language !== "fortran")) spoilArgument(run, source, changed);
+    if (source && (wanted === 0 || !run.dialect.hasPureFunctions)) spoilArgument(run, source, changed);
   }
   if (receiver && (wanted === 0 || receiver.kind !== "outside")) spoilValue(run, receiver, changed);
   if (!receiver && wanted === 0) spoilValue(run, run.dialect.hasBareMembers ? run.self : run.outer, changed);
@@ -101,8 +101,7 @@ function callUnknown(
 
 /** Whether round brackets after this value index it. */
 function isIndexed(run: Run, value: Value, call: Call): boolean {
-  const { language } = run.source;
-  if (!run.dialect.countsFromOne && language !== "cpp") return false;
+  if (!run.dialect.indexesWithRoundBrackets) return false;
   if (value.kind === "table" || value.kind === "scalar" || value.kind === "unread") return true;
   return value.kind === "outside" && call.args.length > 0;
 }
@@ -128,8 +127,11 @@ export function evaluateCall(run: Run, call: Call, wanted: number): Value {
   let candidates = qualifier === undefined ? [] : proceduresNamed(run, name, qualifier);
   let variable = variableCalled(run, callee);
   if (callee.kind === "name" && !variable) {
-    const owners =
-      run.source.language === "fortran" ? [run.frame.procedure.name, owner] : run.dialect.hasBareMembers ? [owner] : [];
+    const owners = run.dialect.hasHostScopes
+      ? [run.frame.procedure.name, owner]
+      : run.dialect.hasBareMembers
+        ? [owner]
+        : [];
     candidates = owners.flatMap((each) => proceduresNamed(run, name, each));
     if (candidates.length === 0) candidates = proceduresNamed(run, name, undefined);
   }
@@ -140,7 +142,8 @@ export function evaluateCall(run: Run, call: Call, wanted: number): Value {
       : undefined;
   if (receiver === run.self) candidates = proceduresNamed(run, name, owner);
   if (receiver?.kind === "record" || (receiver?.kind === "outside" && candidates.length === 0)) {
-    const isField = run.dialect.countsFromOne && call.args.length > 0 && wanted !== 0;
+    const isField =
+      run.dialect.countsFromOne && run.dialect.indexesWithRoundBrackets && call.args.length > 0 && wanted !== 0;
     variable = isField || receiver.members.has(name) ? run.evaluate(callee) : undefined;
   }
   if (variable && isIndexed(run, resolved(variable), call)) {
@@ -154,7 +157,7 @@ export function evaluateCall(run: Run, call: Call, wanted: number): Value {
       return invoke(run, variable.procedure, { args, at: call, wanted, scope: variable.scope });
     if (candidates.length > 0) {
       const procedure = overloadFor(run, candidates, args, call);
-      const host = run.source.language === "fortran" && procedure.owner !== undefined ? run.frame.scope : undefined;
+      const host = run.dialect.hasHostScopes && procedure.owner !== undefined ? run.frame.scope : undefined;
       return invoke(run, procedure, {
         args,
         at: call,
@@ -164,10 +167,10 @@ export function evaluateCall(run: Run, call: Call, wanted: number): Value {
     }
     const request = { run, call, args, wanted };
     const known = receiver
-      ? libraryMethod(request, receiver, name)
+      ? run.builtins.method(request, receiver, name)
       : library === undefined
         ? undefined
-        : libraryFunction(request, library);
+        : run.builtins.call(request, library);
     if (known) return known;
     if (wanted === 0 && isHarmless(run, callee) && !args.some((argument) => argument.name === "out")) return NOTHING;
     const isImported =
@@ -176,7 +179,9 @@ export function evaluateCall(run: Run, call: Call, wanted: number): Value {
       receiver?.kind === "outside" && !isImported && (args.length === 0 || !/^[A-Z]\w*$/.test(receiver.spelling));
     // Round brackets with whole numbers may also pick an entry of an array that is declared elsewhere.
     const mayBeEntry =
-      (run.source.language === "fortran" || (run.source.language === "cpp" && /^[a-z_]/.test(name))) &&
+      run.dialect.indexesWithRoundBrackets &&
+      !run.dialect.declaresByAssigning &&
+      /^[a-z_]/.test(name) &&
       args.every(({ value }) => value.kind === "scalar" && value.precision === "integer") &&
       !isHarmless(run, callee);
     const holder = isOfObject

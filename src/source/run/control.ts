@@ -97,7 +97,7 @@ export function repeat(run: Run, { test, body, update }: Of<"while">): Jump {
 
 export function visit(run: Run, { target, over, body }: Of<"each">): Jump {
   const value = resolved(run.evaluate(over));
-  const byColumns = run.source.language === "matlab";
+  const byColumns = run.dialect.hasOnlyMatrices;
   const items: Value[] =
     byColumns && value.kind === "scalar"
       ? [value]
@@ -108,7 +108,7 @@ export function visit(run: Run, { target, over, body }: Of<"each">): Jump {
     const jump = run.execute(body);
     if (jump === "break" || jump === "return") return jump === "return" ? jump : undefined;
   }
-  if (run.source.language === "fortran")
+  if (run.dialect.overrunsCounters)
     assignTo(
       run,
       target,

@@ -74,8 +74,7 @@ export function toOperand(run: Run, value: Value | undefined, at: At): Entry | T
 /** MATLAB has no difference between a number and an array with one entry. */
 export function simplest(run: Run, table: Table, at: At): Value {
   const isNumber =
-    table.shape.length === 0 ||
-    (run.source.language === "matlab" && table.cells.length === 1 && table.style !== "list");
+    table.shape.length === 0 || (run.dialect.hasOnlyMatrices && table.cells.length === 1 && table.style !== "list");
   return isNumber ? entryIn(run, table.cells[0], at) : table;
 }
 
@@ -106,7 +105,7 @@ export function transposed(table: Table): Table {
 }
 
 /** A view of the same cells in another shape. */
-export function reshaped(table: Table, shape: readonly number[], byColumns: boolean): Table {
+export function reshaped(table: Table, shape: readonly number[], byColumns?: boolean): Table {
   const view: Table = { kind: "table", shape, cells: table.cells, style: table.style, isView: true };
   if (!byColumns) return view;
   const { cells } = transposed(table);
@@ -133,4 +132,16 @@ export function itemsOf(run: Run, given: Value | undefined, at: At): Value[] {
     cells: table.cells.slice(i * width, (i + 1) * width),
     isView: true,
   }));
+}
+
+/** A copy of a list and of all that is in it. Rows that were one and the same stay so. */
+export function deepCopyOf(run: Run, table: Table, copies = new Map<Table, Table>()): Table {
+  const copy = copies.get(table) ?? copyOf(run, table);
+  if (copies.has(table)) return copy;
+  copies.set(table, copy);
+  for (const cell of copy.cells) {
+    if (cell.value?.kind === "record") refuse("a copy of an object is not read");
+    if (cell.value?.kind === "table") cell.value = deepCopyOf(run, cell.value, copies);
+  }
+  return copy;
 }

@@ -45,7 +45,7 @@ function declare(run: Run, { variable, isOuter }: Of<"declare">): void {
     if (shared?.value?.kind === "outside") shared.value.copies.push(name);
     if (type.sharing === "reference" && !type.isConstant && !shared && value?.kind === "choice")
       refuse(`the reference ${name} is not followed`);
-    const isKept = type.isStatic || (run.source.language === "fortran" && value !== undefined);
+    const isKept = type.isStatic;
     const cell = shared ?? ((isKept && run.constants.get(`${variable.start}`)) || initialised(run, variable));
     if (isKept) run.constants.set(`${variable.start}`, cell);
     variables.set(name, cell);

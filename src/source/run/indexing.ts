@@ -19,7 +19,7 @@ export function steps(run: Run, from: number, before: number, step: number): num
 }
 
 function pickOf(run: Run, index: Value, length: () => number, lower: number, at: At): Pick {
-  const wraps = run.source.language === "python";
+  const wraps = run.dialect.wrapsIndices;
   const position = (i: number): number => (wraps && i < 0 ? i + length() : i - lower);
   if (index.kind === "slice") {
     const { from, to, step = 1 } = index;
@@ -49,7 +49,7 @@ function pickOf(run: Run, index: Value, length: () => number, lower: number, at:
 /** The shape of what is picked, and the indices of each of its cells. */
 function picked(run: Run, picks: readonly Pick[]): { shape: number[]; indices: number[][] } {
   const lists = picks.filter((pick) => pick.isListed);
-  if (run.source.language === "python" && lists.some((pick) => lists.length > 1 || pick.shape.length > 1)) {
+  if (run.dialect.pairsIndexLists && lists.some((pick) => lists.length > 1 || pick.shape.length > 1)) {
     // NumPy pairs several lists of indices, where the other languages cross them.
     if (picks.some((pick) => !pick.isListed && pick.shape.length > 0))
       refuse("lists of indices are mixed with a slice");
@@ -60,7 +60,7 @@ function picked(run: Run, picks: readonly Pick[]): { shape: number[]; indices: n
   }
   const lengths = picks.map((pick) => pick.positions.length);
   allot(run, lengths);
-  const keepsRank = run.source.language === "matlab" && picks.length > 1;
+  const keepsRank = run.dialect.hasOnlyMatrices && picks.length > 1;
   const shape = lengths.filter((_, axis) => keepsRank || picks[axis].shape.length > 0);
   return { shape, indices: indicesOf(lengths).map((index) => index.map((i, axis) => picks[axis].positions[i])) };
 }
@@ -83,38 +83,37 @@ function grow(run: Run, table: Table, picks: readonly Pick[]): void {
 
 /** The cells that indices pick, shared with the array. A single cell has the shape `[]`. */
 export function select(run: Run, table: Table, given: readonly Value[], at: At, isTarget = false): Table {
-  const { language } = run.source;
   const indices =
     given.length === 1 && given[0].kind === "table" && given[0].isTuple
       ? given[0].cells.flatMap(({ value }) => value ?? [])
       : given;
   const newAxis = indices.findIndex((index) => index.kind === "constant" && index.value === null);
-  if (newAxis >= 0 && language === "python") {
+  if (newAxis >= 0 && run.dialect.wrapsIndices) {
     const view = select(run, table, indices.toSpliced(newAxis, 1), at);
     if (!view.isView || indices.some(({ kind }) => kind === "scalar"))
       refuse(`${run.source.quote(at)} mixes a new axis with other indices`);
     return { ...view, shape: view.shape.toSpliced(newAxis, 0, 1) };
   }
   const isLinear =
-    indices.length === 1 && table.shape.length === 2 && table.style === "matrix" && language !== "python";
+    indices.length === 1 && table.shape.length === 2 && table.style === "matrix" && !run.dialect.pairsIndexLists;
   const lengths = (): readonly number[] => (isLinear ? [table.cells.length] : table.shape);
-  if (isLinear && language !== "matlab" && Math.min(...table.shape) > 1)
+  if (isLinear && !run.dialect.hasLinearIndices && Math.min(...table.shape) > 1)
     refuse(`${run.source.quote(at)} gives one index to a matrix`);
-  if (indices.length > lengths().length || (language === "fortran" && indices.length < table.shape.length)) {
+  if (indices.length > lengths().length || (run.dialect.needsEveryIndex && indices.length < table.shape.length)) {
     refuse(`${run.source.quote(at)} gives ${indices.length} indices to an array of ${sizeText(table)}`);
   }
   const picks = lengths().map((length, axis) => {
     const index: Value = indices[axis] ?? { kind: "slice" };
-    const isClamped = language === "python" && index.kind === "slice" && index.to !== undefined && index.to > length;
+    const isClamped = run.dialect.wrapsIndices && index.kind === "slice" && index.to !== undefined && index.to > length;
     return pickOf(
       run,
       isClamped ? { ...index, to: length } : index,
       () => length,
-      table.lower?.[axis] ?? Number(run.dialect.countsFromOne),
+      table.lower?.[axis] ?? Number(run.dialect.countsFromOne ?? 0),
       at,
     );
   });
-  if (isTarget && (language === "matlab" || (language.endsWith("script") && table.style === "list")))
+  if (isTarget && run.dialect.growsOnAssignment && (run.dialect.hasOnlyMatrices || table.style === "list"))
     grow(run, table, picks);
   const sizes = lengths();
   if (picks.some(({ positions }, axis) => positions.some((i) => i < 0 || i >= sizes[axis]))) {
@@ -123,17 +122,20 @@ export function select(run: Run, table: Table, given: readonly Value[], at: At, 
   const chosen = picked(run, picks);
   const source = isLinear ? transposed(table).cells : table.cells;
   const cells = chosen.indices.map((index) => source[index.reduce((offset, i, axis) => offset * sizes[axis] + i, 0)]);
-  const isView = !picks.some((pick) => pick.isListed) && !(table.style === "list" && language === "python");
+  const isView =
+    !picks.some((pick) => pick.isListed) &&
+    !(table.style === "list" && run.dialect.joinsLists) &&
+    (isTarget || !run.dialect.copiesSlices);
   const view: Table = {
     kind: "table",
-    shape: cells.length === 1 && language === "matlab" ? [] : chosen.shape,
+    shape: cells.length === 1 && run.dialect.hasOnlyMatrices ? [] : chosen.shape,
     cells,
     style: table.style,
     isView,
   };
   if (view.shape.length !== 1 || table.style !== "matrix") return view;
   if (!isLinear)
-    return language === "python"
+    return run.dialect.pairsIndexLists
       ? reshaped(view, picks[0].shape.length === 0 ? [1, cells.length] : [cells.length, 1], false)
       : view;
   const [height, width] = table.shape;
@@ -151,13 +153,13 @@ export function selectOutside(run: Run, outside: Outside, indices: readonly Valu
       run,
       index,
       isOpen ? () => assumedLength(run, outside, at) : length,
-      Number(run.dialect.countsFromOne),
+      Number(run.dialect.countsFromOne ?? 0),
       at,
     );
   });
   const { shape, indices: all } = picked(run, picks);
   const cells: Cell[] = all.map((index) => entryCell(run, outside, index, all.length === 1 ? spelling : undefined));
-  if (run.source.language !== "matlab")
+  if (!run.dialect.hasOnlyMatrices)
     return { kind: "table", shape, cells, style: outside.type.style ?? "array", isView: true };
   return {
     kind: "table",

@@ -94,7 +94,7 @@ export function make(run: Run, { type, args, ...at }: Of<"make">): Value {
       ? fromBraces(run, type, first, at)
       : { ...copyOf(run, toTable(run, first, at)), style: type.style ?? "list" };
   }
-  if (!first && !run.dialect.copiesArrays && type.style === "list" && run.source.language !== "csharp") {
+  if (!first && run.dialect.nestsArrays && type.style === "list") {
     return (
       jagged(
         run,
@@ -130,7 +130,7 @@ export function make(run: Run, { type, args, ...at }: Of<"make">): Value {
     if (second) overwrite(run, table, second, { at: args[1], role: "assignment" });
     return table;
   }
-  if (values.length > type.shape.length || (values.length < type.shape.length && run.source.language !== "csharp"))
+  if (values.length > type.shape.length || (values.length < type.shape.length && !type.isSquareFromOneSize))
     refuse(`the constructor ${run.source.quote(at)} is not known`);
   return allocated(
     run,
@@ -143,14 +143,13 @@ export function make(run: Run, { type, args, ...at }: Of<"make">): Value {
 export function initialised(run: Run, variable: Variable): Cell {
   const { type, value: source } = variable;
   const cell: Cell = { type };
-  const spelling =
-    run.source.language === "fortran"
-      ? run.source.text.slice(variable.start, variable.start + variable.name.length)
-      : variable.name;
+  const spelling = run.dialect.ignoresCase
+    ? run.source.text.slice(variable.start, variable.start + variable.name.length)
+    : variable.name;
   const made = (args: readonly Expression[], at: At): Value =>
     run.evaluate({ kind: "make", type, args, start: at.start, end: at.end });
-  const isFortran = run.source.language === "fortran";
-  if (type.shape && !type.sharing && run.dialect.copiesArrays && (!source || isFortran)) {
+  const isFilled = run.dialect.fillsFromNumber;
+  if (type.shape && !type.sharing && run.dialect.copiesArrays && (!source || isFilled)) {
     cell.value = made([], variable);
     if (cell.value.kind === "table") cell.value.name = spelling;
     if (!run.frame.counts) run.arrays.set(spelling, cell);
@@ -159,7 +158,7 @@ export function initialised(run: Run, variable: Variable): Cell {
   if (!source && type.isForeign && !type.sharing && run.dialect.copiesArrays)
     cell.value = outsideOf(spelling, spelling, "outer");
   if (!source) return cell;
-  const value = source.kind === "list" && type.shape && !isFortran ? made([source], source) : run.evaluate(source);
+  const value = source.kind === "list" && type.shape && !isFilled ? made([source], source) : run.evaluate(source);
   store(run, cell, value, spelling, {
     at: source,
     role: source.kind === "make" && source.start === variable.start ? "computed" : "assignment",

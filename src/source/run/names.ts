@@ -33,8 +33,8 @@ export function withDeclaredShape(run: Run, cell: Cell, type: Type, at: At): Cel
 export function fieldOf(run: Run, name: string): Run["program"]["fields"][number] | undefined {
   const fields = run.program.fields.filter((field) => field.name === name);
   const { procedure } = run.frame;
-  // A Fortran procedure owns its named constants.
-  const own = run.source.language === "fortran" ? fields.find(({ owner }) => owner === procedure.name) : undefined;
+  // A procedure may own its named constants.
+  const own = run.dialect.hasHostScopes ? fields.find(({ owner }) => owner === procedure.name) : undefined;
   return (
     own ?? fields.find(({ owner }) => owner === procedure.owner) ?? fields.find(({ owner }) => owner === undefined)
   );
@@ -86,9 +86,6 @@ export function cellNamed(run: Run, name: string, at: At): Cell {
   return findVariable(run.frame.scope, name) ?? constantCell(run, name) ?? outerCell(run, holder, name, at);
 }
 
-const NAMESPACES =
-  /^(numpy|np|math|mathjs|scipy|sympy|linalg|matlib|copy|std|Eigen|Math|MathF|StrictMath|System|Array|Arrays|java|lang|util|Console|console|out|err|logging|logger|warnings|Debug)$/;
-
 /** The last name of something like `np.linalg.inv`, if it belongs to the language's library and nothing hides it. */
 export function libraryName(run: Run, expression: Expression): string | undefined {
   const path: string[] = [];
@@ -96,5 +93,5 @@ export function libraryName(run: Run, expression: Expression): string | undefine
   for (; root.kind === "member"; root = root.object) path.unshift(root.name);
   if (root.kind !== "name" || findVariable(run.frame.scope, root.name) || fieldOf(run, root.name)) return undefined;
   path.unshift(...(run.program.imports.get(root.name) ?? root.name).split("."));
-  return path.slice(0, -1).every((name) => NAMESPACES.test(name)) ? path.at(-1) : undefined;
+  return path.slice(0, -1).every((name) => run.builtins.namespaces.test(name)) ? path.at(-1) : undefined;
 }

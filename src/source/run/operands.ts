@@ -1,24 +1,15 @@
-import { libraryProperty } from "../library/index.ts";
 import type { Expression, Of } from "../statements.ts";
 import { targetsWithin } from "../walk.ts";
 import { copyOf, itemsOf, resolved, transposed } from "./convert.ts";
 import { cellNamed, constantCell, fieldOf, libraryName, proceduresNamed } from "./names.ts";
-import { inputCell, outsideOf } from "./outside.ts";
 import { memberOf } from "./places.ts";
 import { invoke } from "./procedures.ts";
-import { combine, exactly, pi } from "./scalars.ts";
 import { allot, findVariable, type Run } from "./state.ts";
-import { type Cell, listOf, NOTHING, refuse, type Table, type Value, WayEnds } from "./values.ts";
+import { type Cell, listOf, refuse, type Table, type Value, WayEnds } from "./values.ts";
 
-function isPi(run: Run, expression: Expression): boolean {
+function libraryConstant(run: Run, expression: Expression): Value | undefined {
   const name = libraryName(run, expression);
-  const { language } = run.source;
-  const isBare = expression.kind === "name" && !run.program.imports.has(expression.name);
-  return (
-    name === "M_PI" ||
-    name === "EIGEN_PI" ||
-    (/^(pi|PI)$/.test(name ?? "") && (!isBare || language === "matlab" || language === "python"))
-  );
+  return name === undefined ? undefined : run.builtins.constant(run, expression, name);
 }
 
 export function valueOfName(run: Run, expression: Of<"name">): Value {
@@ -27,18 +18,10 @@ export function valueOfName(run: Run, expression: Of<"name">): Value {
   const variable = findVariable(frame.scope, name);
   if (!variable) {
     if (name === "this") return frame.self;
-    if (isPi(run, expression)) return pi(run);
-    if (run.source.language === "matlab") {
-      if (/^(i|j|Inf|inf|NaN|nan)$/.test(name)) refuse(`${name} is not a real number`);
-      if (name === "eps") return combine(run, "^", exactly(run, 2, "double"), exactly(run, -52), expression);
-      if (name === "end") return exactly(run, run.lastIndex ?? refuse("the size of the array is not known"));
-      if (name === "nargin" || name === "nargout") {
-        if (frame.counts) return exactly(run, name === "nargin" ? frame.counts.given : frame.counts.wanted);
-        frame.scope.variables.set(name, inputCell(run, outsideOf(name, name, "outer", { precision: "integer" })));
-      }
-    }
+    const constant = libraryConstant(run, expression);
+    if (constant) return constant;
     const [procedure] = proceduresNamed(run, name, run.dialect.hasBareMembers ? frame.procedure.owner : undefined);
-    if (procedure?.isGetter || (procedure && run.source.language === "matlab"))
+    if (procedure?.isGetter || (procedure && run.dialect.callsByName))
       return invoke(run, procedure, { args: [], at: expression, wanted: 1 });
     if (procedure && !fieldOf(run, name)) return { kind: "function", procedure };
     // Python and MATLAB throw where a local variable is used before it is assigned.
@@ -56,8 +39,8 @@ export function valueOfName(run: Run, expression: Of<"name">): Value {
 
 export function valueOfMember(run: Run, expression: Of<"member">): Value {
   const { name, object: source } = expression;
-  if (isPi(run, expression)) return pi(run);
-  if (libraryName(run, expression) === "newaxis") return NOTHING;
+  const known = libraryConstant(run, expression);
+  if (known) return known;
   if (libraryName(run, expression) !== undefined)
     return { kind: "unread", reason: `${run.source.quote(expression)} is not read`, at: expression };
   const ofClass =
@@ -73,7 +56,7 @@ export function valueOfMember(run: Run, expression: Of<"member">): Value {
     object === run.self && fieldOf(run, name)?.owner !== undefined ? constantCell(run, name)?.value : undefined;
   return (
     fixed ??
-    libraryProperty(run, object, name, expression) ??
+    run.builtins.property(run, object, name, expression) ??
     memberOf(run, object, name, expression).value ??
     refuse(`${run.source.quote(expression)} has no value`)
   );
@@ -86,7 +69,7 @@ export function listedCells(run: Run, item: Expression): Cell[] {
   const value = run.evaluate(item);
   const table = resolved(value);
   // Fortran's constructors flatten the arrays in them.
-  if (table.kind === "table" && run.source.language === "fortran") return copyOf(run, transposed(table)).cells;
+  if (table.kind === "table" && run.dialect.flattensLists) return copyOf(run, transposed(table)).cells;
   const changed = run.ledger.statement;
   return [
     value.kind === "scalar"
@@ -100,7 +83,7 @@ export function listFrom(run: Run, cells: Cell[], isTuple?: boolean): Table {
     kind: "table",
     shape: [allot(run, [cells.length])],
     cells,
-    style: run.source.language === "fortran" ? "array" : "list",
+    style: run.dialect.flattensLists ? "array" : "list",
     isTuple,
   };
 }

@@ -49,7 +49,7 @@ export function valueOfBinary(run: Run, expression: Of<"binary">): Value {
     // Python and JavaScript give one of the operands, as in `G or E / 2`.
     const holds = isTrue(run, a, left);
     if (holds === (operator === "&&")) return run.evaluate(right);
-    return run.source.language === "python" || run.source.language.endsWith("script") ? a : constantOf(holds);
+    return run.dialect.logicGivesOperand ? a : constantOf(holds);
   }
   if (operator === "??" && a.kind === "outside") {
     assume(run, `${a.spelling} is given`, left);

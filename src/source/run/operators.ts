@@ -31,20 +31,19 @@ function withOperator(run: Run, { start, end, left, right }: Sites, from: string
 }
 
 function realQuotient(run: Run, at: Sites): string | undefined {
-  const { text, language } = run.source;
-  if (language === "python") return withOperator(run, at, "//", "/");
-  const point = language === "fortran" ? ".0d0" : ".0";
+  const [{ text }, { wholeQuotientSign, real = String }] = [run.source, run.dialect.writing];
+  if (wholeQuotientSign) return withOperator(run, at, wholeQuotientSign, "/");
+  const point = real("1").slice(1);
   const digits = [at.left, at.right].find((side) => side && /^-?\d+$/.test(text.slice(side.start, side.end)));
   if (digits) return text.slice(at.start, digits.end) + point + text.slice(digits.end, at.end);
   return at.left && `1${point}*${text.slice(at.start, at.end)}`;
 }
 
 function onEntries(run: Run, operator: string, a: Entry, b: Entry, at: Sites): Entry {
-  const { language } = run.source;
   const areIntegers =
     run.dialect.dividesIntegers && [a, b].every((entry) => entry.kind === "scalar" && entry.precision === "integer");
   if (operator === "//" || operator === "%" || (operator === "/" && areIntegers)) {
-    const isFloor = language === "python" || language === "matlab";
+    const isFloor = run.dialect.floorsQuotients === true;
     return dividedWhole(run, a, b, at, { isFloor, isRemainder: operator === "%", replacement: realQuotient(run, at) });
   }
   if (!/^[-+*/^]$/.test(operator)) refuse(`the operator in ${run.source.quote(at)} is not read`);
@@ -66,8 +65,7 @@ export function elementwise(run: Run, operator: string, a: Entry | Table, b: Ent
     const scalar = factor(b, at.right);
     return mapped(run, a, at, (entry) => onEntries(run, operator, entry, scalar, at));
   }
-  const { language } = run.source;
-  const stretches = language === "python" || language === "matlab";
+  const stretches = run.dialect.broadcasts;
   const areVectors =
     [a, b].every(({ shape, cells }) => shape.includes(cells.length)) && a.cells.length === b.cells.length;
   if (!stretches && !sameShape(a.shape, b.shape) && !areVectors)
@@ -90,21 +88,15 @@ export function elementwise(run: Run, operator: string, a: Entry | Table, b: Ent
       ? `${run.source.quote(at)} multiplies two matrices entry by entry`
       : `multiplying a matrix by a vector entry by entry scales only its ${[a, b].some((side) => side.shape[1] === 1) ? "rows" : "columns"}`,
     at,
-    replacement: areMatrices ? matrixProductText(run, at) : undefined,
+    replacement: areMatrices
+      ? run.dialect.writing.matrixProduct?.((from, to) => withOperator(run, at, from, to))
+      : undefined,
   };
   const entries = left.map((x, i) => {
     const entry = onEntries(run, operator, x, right[i], at);
     return run.ledger.computed(remark && entry.kind === "scalar" ? remarked(run, entry, remark) : entry, at);
   });
   return tableOf(shape, entries, a.style === "matrix" || b.style === "matrix" ? "matrix" : "array");
-}
-
-function matrixProductText(run: Run, at: Sites): string | undefined {
-  const { language } = run.source;
-  if (language === "python") return withOperator(run, at, "*", "@");
-  if (language === "matlab") return withOperator(run, at, ".*", "*");
-  const inner = withOperator(run, at, "*", ",")?.replace(" ,", ",");
-  return language === "fortran" && inner ? `matmul(${inner})` : undefined;
 }
 
 /** An input that multiplies a square matrix as a matrix. Its entries are not known, but its size is. */
@@ -134,7 +126,7 @@ function onLists(run: Run, operator: string, a: Value, b: Value, at: At): Value 
   const [list, other] = a.kind === "table" && a.style === "list" ? [a, b] : [b, a];
   if (list.kind !== "table" || list.style !== "list" || (other.kind === "table" && other.style !== "list"))
     return undefined;
-  if (run.source.language !== "python" || !"+*".includes(operator) || (operator === "+") !== (other.kind === "table")) {
+  if (!run.dialect.joinsLists || !"+*".includes(operator) || (operator === "+") !== (other.kind === "table")) {
     refuse(`${run.source.quote(at)} does arithmetic on a plain list or pointer`);
   }
   const parts =
@@ -160,7 +152,7 @@ export function arithmetic(run: Run, operator: string, left: Value, right: Value
   if (operator.startsWith(".") || (!isMatrix(a) && !isMatrix(b)))
     return elementwise(run, operator.replace(".", ""), a, b, at);
   if (operator === "*" && a.kind === "table" && b.kind === "table") return multiplied(run, a, b, at);
-  if (operator === "/" && b.kind === "table" && run.source.language !== "python")
+  if (operator === "/" && b.kind === "table" && !run.dialect.pairsIndexLists)
     return multiplied(run, a, inverse(run, b, at), at);
   if (operator !== "^") return elementwise(run, operator, a, b, at);
   const power = toInteger(run, b, at);

@@ -29,8 +29,8 @@ function settingValue(run: Run, name: string, text: string, type: Type): Value {
       .split(/[\s,;]+/)
       .filter(Boolean)
       .map((item) => settingValue(run, name, item, type));
-    const isMatlab = run.source.language === "matlab";
-    return tableOf(isMatlab ? [1, items.length] : [items.length], items, isMatlab ? "matrix" : (type.style ?? "array"));
+    const isMatrix = run.dialect.hasOnlyMatrices;
+    return tableOf(isMatrix ? [1, items.length] : [items.length], items, isMatrix ? "matrix" : (type.style ?? "array"));
   }
   const [, sign, digits] = /^([-+]?)((?:\d+(?:\.\d*)?|\.\d+)(?:e[-+]?\d{1,3})?)$/i.exec(text) ?? [];
   if (digits !== undefined) {
@@ -45,8 +45,7 @@ function settingValue(run: Run, name: string, text: string, type: Type): Value {
 
 /** What `--set` gives for one of these names. */
 export function setting(run: Run, names: readonly string[], type: Type = {}): Value | undefined {
-  const plain = (name: string): string =>
-    (run.source.language === "fortran" ? name.toLowerCase() : name).replaceAll(" ", "");
+  const plain = (name: string): string => (run.dialect.ignoresCase ? name.toLowerCase() : name).replaceAll(" ", "");
   for (const [name, text] of run.settings) {
     if (!names.some((each) => plain(each) === plain(name) || plain(each) === `defined(${plain(name)})`)) continue;
     run.usedSettings.add(name);
@@ -84,7 +83,7 @@ export function entryCell(run: Run, object: Outside, indices: readonly number[],
   let cell = array.entries.get(index.join());
   if (!cell) {
     const type = { precision: array.type.precision, atCountsFromOne: array.type.atCountsFromOne };
-    const word = [array.word, ...index.map((i) => i + Number(run.dialect.countsFromOne))].join("_");
+    const word = [array.word, ...index.map((i) => i + Number(run.dialect.countsFromOne ?? 0))].join("_");
     const outside = {
       ...outsideOf(spelling ?? entrySpelling(run, array.spelling, index), word, "element", type),
       element: { array, index },
@@ -111,12 +110,12 @@ export function indicesOf(shape: readonly number[]): number[][] {
 /** Gives an input the shape that its declaration or its use shows. */
 export function shaped(run: Run, outside: Outside, shape: readonly number[], lower?: readonly number[]): Table {
   allot(run, shape);
-  const isMatlab = run.source.language === "matlab";
+  const isMatrix = run.dialect.hasOnlyMatrices;
   const cells = indicesOf(shape).map((index) => entryCell(run, outside, index));
-  const style = outside.type.style ?? (isMatlab ? "matrix" : "array");
+  const style = outside.type.style ?? (isMatrix ? "matrix" : "array");
   outside.table = {
     kind: "table",
-    shape: isMatlab && shape.length === 1 ? [1, shape[0]] : shape,
+    shape: isMatrix && shape.length === 1 ? [1, shape[0]] : shape,
     cells,
     style,
     lower,
@@ -163,7 +162,7 @@ export function writtenTable(run: Run, outside: Outside): Table | undefined {
     kind: "table",
     shape,
     cells,
-    style: /cpp|matlab|csharp/.test(run.source.language) ? "matrix" : "array",
+    style: run.dialect.arrayStyle,
     name: outside.spelling,
   };
 }

@@ -10,17 +10,16 @@ export function memberOf(run: Run, object: Value, name: string, at: At, isTarget
   if (object.kind === "unread") refuse(object);
   if (object === run.self) return outerCell(run, run.self, name, at);
   if (object.kind === "outside") {
-    const { language, text } = run.source;
+    const { text } = run.source;
     const joint =
-      language === "fortran"
-        ? "%"
-        : text
-              .slice(at.start, at.end - name.length)
-              .trimEnd()
-              .endsWith("->")
-          ? "->"
-          : ".";
-    const word = language === "fortran" ? text.slice(at.end - name.length, at.end) : name;
+      run.dialect.writing.memberSign ??
+      (text
+        .slice(at.start, at.end - name.length)
+        .trimEnd()
+        .endsWith("->")
+        ? "->"
+        : ".");
+    const word = run.dialect.ignoresCase ? text.slice(at.end - name.length, at.end) : name;
     return memberCell(run, object, name, () => outsideOf(`${object.spelling}${joint}${word}`, word, "member"));
   }
   if (object.kind !== "record") refuse(`${run.source.quote(at)} is not read`);
@@ -86,7 +85,7 @@ export function indexed(
     return selectOutside(run, object, indices, at, isPlain ? typed : undefined);
   }
   if (object.kind === "scalar" && object.origins) learnVector(run, object.origins);
-  if (object.kind === "scalar" && run.source.language === "matlab" && !isTarget) {
+  if (object.kind === "scalar" && run.dialect.hasOnlyMatrices && !isTarget) {
     return select(run, { ...one({ value: object }), shape: [1, 1], style: "matrix" }, indices, at);
   }
   if (object.kind !== "table") refuse(`${run.source.quote(at)} indexes something that is not an array`);

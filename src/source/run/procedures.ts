@@ -6,14 +6,8 @@ import { extentOf } from "./names.ts";
 import { converted } from "./scalars.ts";
 import { findVariable, type Run, spend } from "./state.ts";
 import { store } from "./store.ts";
+import type { Argument } from "./values.ts";
 import { type Cell, NOTHING, refuse, type Scope, sizeOf, tupleOf, type Value } from "./values.ts";
-
-export interface Argument {
-  readonly value: Value;
-  readonly name?: string;
-  /** Missing where the value has no text of its own. */
-  readonly source?: Expression;
-}
 
 export interface Invocation {
   readonly args: readonly Argument[];
@@ -41,7 +35,7 @@ export function sharedCell(run: Run, given: Expression | undefined): Cell | unde
 /** Fortran sees an array argument in the shape that the callee declares. */
 function asDeclared(run: Run, cell: Cell, parameter: Variable): Cell {
   const value = cell.value && resolved(cell.value);
-  if (run.source.language !== "fortran" || !parameter.type.shape || !value || value.kind === "unread") return cell;
+  if (!run.dialect.reshapesArguments || !parameter.type.shape || !value || value.kind === "unread") return cell;
   if (value.kind === "outside" && !value.element) return cell;
   if (value.kind !== "table") refuse(`one entry is passed for the array ${parameter.name}`);
   const extent = extentOf(run, parameter.type, parameter);
@@ -83,10 +77,7 @@ export function invoke(run: Run, procedure: Procedure, { args, at, wanted, self,
   const positional = args.filter(({ name }) => name === undefined);
   const isKnown = ({ name }: Argument): boolean =>
     name === undefined || procedure.parameters.some((parameter) => parameter.name === name);
-  if (
-    (positional.length > procedure.parameters.length && !run.source.language.endsWith("script")) ||
-    !args.every(isKnown)
-  ) {
+  if ((positional.length > procedure.parameters.length && !run.dialect.ignoresExtraArguments) || !args.every(isKnown)) {
     refuse(`${run.source.quote(at)} does not fit the parameters of ${procedure.name}`);
   }
   const scope: Scope = { variables: new Map(), parent };

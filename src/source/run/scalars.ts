@@ -53,15 +53,7 @@ function widened(run: Run, scalar: Scalar, precision: Precision): Scalar {
   const value = exactDouble(rounded.value);
   if (value.equals(constant)) return scalar;
   const text = run.source.text.slice(rounded.at.start, rounded.at.end);
-  const replacement =
-    run.source.language === "fortran"
-      ? text.replace(
-          /(?<![\w.])(\d+\.\d*|\.\d+|\d+(?=e))(?:e([-+]?\d+))?(?![\w.])/gi,
-          (_, digits, power) => `${digits}d${power ?? 0}`,
-        )
-      : text.replace(/(?<![\w.])([\d.]+(?:e[-+]?\d+)?)f\b/gi, (_, digits) =>
-          /^\d+$/.test(digits) ? `${digits}.0` : digits,
-        );
+  const replacement = run.dialect.writing.widened?.(text);
   const message = `${run.source.quote(rounded.at)} is in single precision, where it is ${rounded.value}`;
   const kept = precision === "double" ? { ...exactly(run, value, precision), remarks: scalar.remarks } : scalar;
   return remarked(run, kept, {

@@ -4,22 +4,10 @@ import { cellNamed, fieldOf, libraryName } from "./names.ts";
 import { findVariable, type Run, spend } from "./state.ts";
 import type { Cell, Unread, Value } from "./values.ts";
 
-const HARMLESS =
-  /^(print|println|printf|fprintf|sprintf|puts|disp|display|Write|WriteLine|log|warn|warning|info|debug|assert|Assert|len|range|isinstance|str|repr|format|abs|fabs|sqrt|pow|sin|cos|min|max|size|:|exp|tan|dsqrt|dabs|dble|real|int|mod|matmul|transpose|reshape|dot_product|norm2|sum|present|Sqrt|Pow|Abs)$/;
-
 /** Whether a function of the library leaves its arguments as they are. */
 export function isHarmless(run: Run, callee: Expression): boolean {
   const name = libraryName(run, callee);
-  if (name === undefined) return false;
-  if (run.source.language === "matlab") return true;
-  const isFromPackage =
-    (run.source.language === "python" ||
-      rootOf(callee) === "math" ||
-      run.program.imports.get(rootOf(callee) ?? "")?.startsWith("mathjs") === true) &&
-    (callee.kind === "member" || run.program.imports.has(rootOf(callee) ?? ""));
-  return (
-    HARMLESS.test(name) || (isFromPackage && !/^(fill_diagonal|put|put_along_axis|putmask|place|copyto)$/.test(name))
-  );
+  return name !== undefined && run.builtins.isHarmless(run, callee, name);
 }
 
 /** Marks all that can be reached from a value as unread, because something may have changed it. */
@@ -37,7 +25,7 @@ export function spoilValue(run: Run, root: Value | undefined, unread: Unread): v
     if (value?.kind === "table")
       for (const cell of value.cells)
         cell.value?.kind === "outside" && !cell.listed ? run.ledger.put(cell, unread) : visit(cell);
-    const canGrow = /python|script/.test(run.source.language) || (value?.kind === "table" && value.cells.length === 0);
+    const canGrow = run.dialect.resizesLists || (value?.kind === "table" && value.cells.length === 0);
     if (value?.kind === "table" && value.style === "list" && canGrow && !value.isTuple) value.spoilt = unread;
     if (value?.kind === "record" || value?.kind === "outside") value.members.forEach(visit);
     if (value?.kind === "outside") {
@@ -67,7 +55,7 @@ function nearestCell(run: Run, target: Expression): Cell | undefined {
   if (target.kind === "call")
     return nearestCell(
       run,
-      target.callee.kind === "member" && run.source.language === "cpp" ? target.callee.object : target.callee,
+      target.callee.kind === "member" && run.dialect.returnsReferences ? target.callee.object : target.callee,
     );
   if (target.kind === "name") {
     if (target.name === "this") return { value: run.frame.self };
@@ -118,7 +106,7 @@ export function spoilPart(run: Run, root: Part, unread: Unread, seen = new Set<P
     if (
       part.kind === "each" &&
       !run.dialect.countsFromOne &&
-      (written.has(rootOf(part.target)) || run.source.language === "cpp")
+      (written.has(rootOf(part.target)) || run.dialect.returnsReferences)
     )
       changeable(part.over);
     if (
@@ -144,7 +132,7 @@ export function spoilPart(run: Run, root: Part, unread: Unread, seen = new Set<P
     if (callee?.kind === "function" && !seen.has(part)) {
       for (const statement of callee.procedure.body) spoilPart(run, statement, unread, seen.add(part));
     } else if (callee) continue;
-    if (run.source.language === "matlab") continue;
+    if (run.dialect.calleeChanges === "nothing") continue;
     if (part.callee.kind === "member") spoilValue(run, nearestCell(run, part.callee.object)?.value, unread);
     else for (const holder of run.dialect.hasBareMembers ? [run.self] : [run.outer]) spoilValue(run, holder, unread);
     for (const argument of part.args) spoilArgument(run, argument, unread);
@@ -157,7 +145,7 @@ function libraryUse(run: Run, name: string): boolean {
   return (
     run.program.imports.has(name) ||
     run.program.procedures.some((procedure) => procedure.name === name) ||
-    HARMLESS.test(name)
+    run.builtins.has(name)
   );
 }
 
@@ -171,7 +159,7 @@ export function spoilArgument(run: Run, given: Expression, unread: Unread): void
     return;
   const cell = nearestCell(run, argument);
   if (cell?.type?.isConstant) return;
-  const isByReference = argument.kind === "unary" || run.source.language === "cpp" || run.source.language === "fortran";
+  const isByReference = argument.kind === "unary" || run.dialect.calleeChanges === "variables";
   const isUntouched = cell?.value?.kind === "outside" && !cell.value.scalar && !cell.changed;
   if (isByReference && !isUntouched && cell?.value?.kind !== "table") spoilCell(run, cell, unread);
   else spoilValue(run, cell?.value, unread);

@@ -1,17 +1,39 @@
 import { LimitError } from "../../base/errors.ts";
 import { limits } from "../../base/limits.ts";
-import type { Dialect } from "../languages.ts";
+import type { Dialect } from "../dialect.ts";
 import type { Condition } from "../routine.ts";
-import type { At, Expression, Procedure, Program, Statement } from "../statements.ts";
+import type { At, Expression, Of, Procedure, Program, Statement } from "../statements.ts";
 import type { SourceText } from "../text.ts";
 import type { Ledger } from "./ledger.ts";
+import type { Argument } from "./values.ts";
 import { type Cell, type Outside, refuse, type Scope, sizeOf, type Table, type Value } from "./values.ts";
+
+export interface LibraryCall {
+  readonly run: Run;
+  readonly call: Of<"call">;
+  readonly args: readonly Argument[];
+  readonly wanted: number;
+}
+
+/** A language's own library. Each answer is undefined where the library has no such thing. */
+export interface Builtins {
+  /** What may stand before the name of one of its functions. */
+  readonly namespaces: RegExp;
+  has(name: string): boolean;
+  call(call: LibraryCall, name: string): Value | undefined;
+  method(call: LibraryCall, receiver: Value, name: string): Value | undefined;
+  property(run: Run, object: Value, name: string, at: At): Value | undefined;
+  constant(run: Run, expression: Expression, name: string): Value | undefined;
+  /** Whether a function leaves its arguments as they are. */
+  isHarmless(run: Run, callee: Expression, name: string): boolean;
+}
 
 /** What all runs of one routine share. */
 export interface Reading {
   readonly source: SourceText;
   readonly program: Program;
   readonly dialect: Dialect;
+  readonly builtins: Builtins;
   readonly settings: ReadonlyMap<string, string>;
   readonly usedSettings: Set<string>;
   readonly ids: Map<string, number>;

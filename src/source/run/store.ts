@@ -72,10 +72,15 @@ export function overwrite(run: Run, target: Table | Outside, value: Value, { at,
   }
   const squeezed = (shape: readonly number[]): number[] => shape.filter((length) => length !== 1);
   const fits = sameShape(squeezed(operand.shape), squeezed(table.shape));
-  if (!fits && (run.source.language !== "python" || !sameShape(commonShape(operand.shape, table.shape), table.shape))) {
+  if (
+    !fits &&
+    (!run.dialect.broadcasts ||
+      !run.dialect.updatesInPlace ||
+      !sameShape(commonShape(operand.shape, table.shape), table.shape))
+  ) {
     refuse(`an array of ${sizeText(operand)} does not fit into one of ${sizeText(table)}`);
   }
-  if (run.source.language === "cpp" && operand.isView) {
+  if (run.dialect.evaluatesLazily && operand.isView) {
     const places = new Map(table.cells.map((cell, i) => [cell, i]));
     if (operand.cells.some((cell, i) => (places.get(cell) ?? i) !== i))
       refuse(`${run.source.quote(at)} is a view of the matrix that it is assigned to`);
@@ -90,19 +95,18 @@ export function overwrite(run: Run, target: Table | Outside, value: Value, { at,
 export function store(run: Run, cell: Cell, given: Value, spelling: string, origin: Origin, isEntry = false): Value {
   const { at, role } = origin;
   const old = cell.value && resolved(cell.value);
-  const { language } = run.source;
-  if (language === "fortran" && old?.kind === "outside" && old.type.shape && given.kind === "scalar") {
+  if (run.dialect.fillsFromNumber && old?.kind === "outside" && old.type.shape && given.kind === "scalar") {
     overwrite(run, old, given, origin);
     return given;
   }
-  if (old?.kind === "table" && (language === "fortran" || language === "cpp") && cell.type?.sharing !== "pointer") {
+  if (old?.kind === "table" && run.dialect.assignsInPlace && cell.type?.sharing !== "pointer") {
     const value = resolved(given);
     const keepsShape =
       value.kind === "table"
         ? old.cells.length === toTable(run, value, at).cells.length
         : (value.kind === "unread" ||
-            (language === "fortran" && value.kind === "scalar") ||
-            (language === "fortran" && value.kind === "outside" && !value.type.shape)) &&
+            (run.dialect.fillsFromNumber && value.kind === "scalar") ||
+            (run.dialect.fillsFromNumber && value.kind === "outside" && !value.type.shape)) &&
           old.cells.length > 0;
     // A size that was only assumed must not replace one that is declared.
     const mustFit = old.cells.length > 0 && (run.learnt.sized.size > 0 || cell.type?.shape?.every(Boolean));
@@ -133,7 +137,12 @@ export function store(run: Run, cell: Cell, given: Value, spelling: string, orig
   const isInteger = ({ value: entry, type }: Cell): boolean =>
     !type && entry?.kind === "scalar" && entry.precision === "integer";
   // Arithmetic on NumPy's arrays of integers gives another, which cuts what is stored in it.
-  if (language === "python" && value.kind === "table" && value.style !== "list" && value.cells.every(isInteger)) {
+  if (
+    run.dialect.infersIntegerArrays &&
+    value.kind === "table" &&
+    value.style !== "list" &&
+    value.cells.every(isInteger)
+  ) {
     for (const entry of value.cells) entry.type = { precision: "integer" };
   }
   if (value.kind === "scalar" && cell.type?.isFlag) value = constantOf(isTrue(run, value, at));

@@ -1,7 +1,7 @@
 import type { Rational } from "../../algebra/numbers/rational.ts";
 import type { Syntax } from "../../algebra/syntax.ts";
 import type { Input, Remark } from "../routine.ts";
-import type { At, Precision, Procedure, Type } from "../statements.ts";
+import type { At, Expression, Precision, Procedure, Type } from "../statements.ts";
 
 export interface Scalar {
   readonly kind: "scalar";
@@ -153,3 +153,10 @@ export const tupleOf = (values: readonly (Value | undefined)[]): Table => ({ ...
 export const sizeOf = (shape: readonly number[]): number => shape.reduce((size, length) => size * length, 1);
 export const sameShape = (a: readonly number[], b: readonly number[]): boolean => a.join() === b.join();
 export const upTo = (count: number): number[] => Array.from({ length: count }, (_, i) => i);
+
+export interface Argument {
+  readonly value: Value;
+  readonly name?: string;
+  /** Missing where the value has no text of its own. */
+  readonly source?: Expression;
+}

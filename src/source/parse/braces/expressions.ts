@@ -18,6 +18,7 @@ export abstract class Expressions {
   protected readonly names: TypeNames = { aliases: new Map(), classes: new Set() };
   /** The use of a macro, which stands for all the text that it expands to. */
   protected site?: At;
+  protected hasOctals = true;
   private depth = 0;
 
   constructor(protected readonly source: SourceText) {}
@@ -59,8 +60,8 @@ export abstract class Expressions {
     const at = this.at(node);
     const [, sign, typed] = /^([-+]?)\s*(.*)$/s.exec(node.text.replace(/['_]/g, "")) ?? [];
     const [, text = typed, suffix = ""] = /^([\d.]+(?:e[-+]?\d+)?)([a-z]*)$/i.exec(typed) ?? [];
-    const isWhole = /^\d+$/.test(text) && !/[fdm]/i.test(suffix) && this.source.language.search(/script/) < 0;
-    const isOctal = isWhole && /^0\d/.test(text) && this.source.language !== "csharp";
+    const isWhole = /^\d+$/.test(text) && !/[fdm]/i.test(suffix) && this.source.dialect.dividesIntegers;
+    const isOctal = isWhole && /^0\d/.test(text) && this.hasOctals;
     const precision = isWhole ? "integer" : /f/i.test(suffix) ? "single" : "double";
     const size: Expression = {
       ...at,

@@ -3,11 +3,8 @@ import { childrenOf, fieldOf, type Node } from "../tree.ts";
 import { Lowering } from "./lowering.ts";
 import { arrayOf } from "./types.ts";
 
-const BUILDERS =
-  /^(?:(Matrix|Vector)<\w+>\.Build\.|Create(Matrix|Vector)\.|(?:Dense)?(Matrix|Vector)\.)(Dense|DenseOfArray|OfArray|DenseIdentity|CreateIdentity|Eye)(<\w+>)?$/;
-
-/** C# and Java. */
-export class ManagedLowering extends Lowering {
+/** What C# and Java have in common. */
+export abstract class ManagedLowering extends Lowering {
   /** Java may write brackets after the name as well. */
   private typeOf(holder: Node, declarator: Node): Type {
     const named = fieldOf(holder, "type", "returns");
@@ -102,39 +99,11 @@ export class ManagedLowering extends Lowering {
     const element = this.type(named, text.split("[")[0]);
     if (braces)
       return { ...at, kind: "make", type: arrayOf(element, [undefined]), args: [this.expression(braces, node)] };
-    if (this.source.language === "java") {
-      const sizes = parts
-        .slice(1)
-        .flatMap((part) =>
-          part.type === "dimensions_expr" ? [this.part(part)] : [...part.text.matchAll(/\[/g)].map(() => undefined),
-        );
-      return { ...at, kind: "make", type: { ...arrayOf(element, sizes), isZeroed: !!element.precision }, args: [] };
-    }
-    const ranks = named?.descendantsOfType("array_rank_specifier") ?? [];
-    const isOfNumbers = ranks.length === 1 && element.precision !== undefined;
-    return {
-      ...at,
-      kind: "make",
-      type: { ...arrayOf(isOfNumbers ? element : {}, this.all(ranks[0])), isZeroed: isOfNumbers },
-      args: [],
-    };
+    return this.sized(node, element);
   }
 
-  /** The ways in which Math.NET makes a matrix. */
-  private built(node: Node): Expression | undefined {
-    const at = this.at(node);
-    const match = BUILDERS.exec(fieldOf(node, "function")?.text.replace(/\s/g, "") ?? "");
-    if (!match) return undefined;
-    const made: Expression = {
-      ...at,
-      kind: "make",
-      type: this.type(node, `Dense${match[1] ?? match[2] ?? match[3]}`),
-      args: this.all(fieldOf(node, "arguments")),
-    };
-    return /Identity|Eye/.test(match[4])
-      ? { ...at, kind: "call", callee: { ...at, kind: "member", object: made, name: "setIdentity" }, args: [] }
-      : made;
-  }
+  /** A new array of a size. */
+  protected abstract sized(node: Node, element: Type): Expression;
 
   protected ownExpression(node: Node): Expression | undefined {
     const at = this.at(node);
@@ -160,8 +129,6 @@ export class ManagedLowering extends Lowering {
         return childrenOf(node).length === 2
           ? { ...at, kind: "make", type: this.type(fieldOf(node, "type")), args: this.all(fieldOf(node, "arguments")) }
           : undefined;
-      case "invocation_expression":
-        return this.built(node);
       case "method_invocation": {
         const name = fieldOf(node, "name") ?? node;
         const callee: Expression = fieldOf(node, "object")

@@ -1,0 +1,27 @@
+import type { Reader } from "../../language.ts";
+import { builtinsOf, MATHEMATICS, named } from "../../library/index.ts";
+import { cast } from "../../library/numbers.ts";
+import { inShape } from "../../library/shaping.ts";
+import { lowerFortran } from "./units.ts";
+
+const withPrefix = (prefix: string, names: string): string => names.replace(/\w+/g, `${prefix}$&=$&`);
+
+const builtins = builtinsOf({
+  namespaces: /^$/,
+  functions: {
+    ...named(`${MATHEMATICS} atan abs acos atan2 ${withPrefix("d", `${MATHEMATICS} atan abs acos atan2`)} alog=log iabs=abs hypot
+      max min dmax1=max amax1=max dmin1=min amin1=min int floor=floorInteger mod=remainder modulo
+      matmul transpose dot_product=dot norm2=norm sum size shape present allocated=present associated=present :`),
+    "dble dfloat": cast("double"),
+    float: cast("single"),
+    real: (request) => cast(request.optional(1, "kind") ? "real" : "single")(request),
+    reshape: (request) => {
+      const order = request.optional(9, "order");
+      const isByRows = order !== undefined && request.integers([order]).join() === "2,1";
+      return inShape(request, request.value(0, "source"), request.integers([request.value(1, "shape")]), isByRows);
+    },
+  },
+  harmless: /^(sign|dsign|nint|maxval|minval|any|all|epsilon|huge|tiny|trim|len|ubound|lbound)$/,
+});
+
+export const reader: Reader = { lower: lowerFortran, builtins };
