@@ -53,6 +53,6 @@ export type { Load, Member, Model, Offsets, PointMass, RecoveryPoint, Spin, Supp
 export type { Solution, SolveOptions } from "./solver/solution.ts";
 export { solve } from "./solver/solve.ts";
 export { systemMatrices } from "./solver/system-matrices.ts";
-export type { SourceRequest } from "./source/routine.ts";
+export type { SourceFiles, SourceRequest } from "./source/routine.ts";
 export { decodeText } from "./text/encoding.ts";
 export { type FileSource, memoryFiles, type SourceFile } from "./text/file-source.ts";

@@ -4,7 +4,7 @@ import type { AuditReport, SourceAudit } from "./audit/result.ts";
 import type { ElementDefinition } from "./element/definition.ts";
 import { docketOf } from "./recognise/docket.ts";
 import { recognise } from "./recognise/recognise.ts";
-import { readRoutine, withText } from "./source/read.ts";
+import { readRoutine, textsOf, withTexts } from "./source/read.ts";
 import type { Routine, SourceRequest } from "./source/routine.ts";
 
 // The path from source code to a verdict. Each stage has a folder, and they meet only here.
@@ -21,13 +21,15 @@ export interface SourceAuditOptions extends ClaimOptions {
 
 /** Audits a function from its source text, none of which is run, and traces each failure to its line. */
 export async function auditSource(request: SourceRequest, options: SourceAuditOptions = {}): Promise<SourceAudit> {
-  const read = (text: string): Promise<Routine> => readRoutine(withText(request, text));
+  const routine = await readRoutine(request);
+  const read = (text: string, files = routine.files): Promise<Routine> =>
+    readRoutine(withTexts(request, textsOf({ files, text })));
   const audit = async (docket: Docket): Promise<AuditReport> =>
     (await auditClaims(docket, { ...options, onProgress: undefined })).report;
   const auditText = async (text: string): Promise<AuditReport> =>
     audit(docketOf(recognise(await read(text), options.element)));
 
-  const recognition = recognise(await read(request.text), options.element);
+  const recognition = recognise(routine, options.element);
   const docket = docketOf(recognition);
   const audited = await auditClaims(docket, options);
   if (audited.report.verdict === "pass") return { report: audited.report };

@@ -25,7 +25,7 @@ export async function auditSource(
 ): Promise<SourceAudit> {
   const { element = catalogueEntryOf(request) } = options;
   if (typeof element !== "string") return auditText(request, { ...options, element });
-  const { report, patched } = await auditText(request, { ...options, element: derivedElement(element) });
+  const { report, ...changes } = await auditText(request, { ...options, element: derivedElement(element) });
   const assumptions = [`it is meant to be the catalogue's ${element}`, ...(report.assumptions ?? [])];
-  return { report: { ...report, assumptions }, patched };
+  return { report: { ...report, assumptions }, ...changes };
 }

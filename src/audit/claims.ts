@@ -22,6 +22,8 @@ export interface Submission {
   /** For each DOF of the element, its row in the routine's result. */
   readonly rows: readonly number[];
   readonly origin: Origin;
+  /** A step that was not read goes on to change the matrix, and may put it right. */
+  readonly isUnfinished?: boolean;
 }
 
 export type ClaimOptions = Pick<AuditOptions, "seed" | "runs" | "onProgress">;
@@ -64,11 +66,17 @@ async function auditOne(
   };
 }
 
-function inResult(check: CheckResult, { title, rows, target }: Submission): CheckResult {
+function inResult(check: CheckResult, { title, rows, target, isUnfinished }: Submission): CheckResult {
   const entries = check.entries?.map(
     ([row, column]): Entry => [(rows[row - 1] ?? row - 1) + 1, target.startsWith("load") ? 1 : rows[column - 1] + 1],
   );
-  return { ...check, subject: title, entries };
+  const isOpen = isUnfinished && check.status === "failed" && check.id !== "source";
+  return {
+    ...check,
+    subject: title,
+    entries,
+    ...(isOpen && { status: "warning", message: `unless the step that was not read mends it, ${check.message}` }),
+  };
 }
 
 function unlessIgnored(check: CheckResult, ignored: Docket["ignored"]): CheckResult {

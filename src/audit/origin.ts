@@ -62,6 +62,8 @@ export type Oddity =
         | "compression-positive"
         | "negative-springs"
         | "one-triangle"
+        | "negative-torsion"
+        | "roll-differs"
         | "load-of-a-bar"
         | "depends-on-place"
         | "unsymmetric"
@@ -82,6 +84,12 @@ export interface Origin {
   readonly oddities: readonly Oddity[];
   /** Quotients of typed integers that the language cuts. */
   readonly cutQuotients: readonly { readonly text: string; readonly value: number; readonly location: Location }[];
+  /** Memory that this call did not write, and products that cannot be formed. */
+  readonly hazards: readonly {
+    readonly code: "never-assigned" | "kept-value" | "shape-mismatch";
+    readonly message: string;
+    readonly location: Location;
+  }[];
   /** A typed number has a unit, as a modulus has, so the units of the inputs cannot be worked out. */
   readonly hasTypedQuantity?: boolean;
   /** No units of the inputs give every property its own. */

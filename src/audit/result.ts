@@ -101,4 +101,6 @@ export interface SourceAudit {
   readonly report: AuditReport;
   /** The whole text with the faults mended. It is there only if the change is safe. */
   readonly patched?: string;
+  /** The same for every file that changes. Where that is more than the one that was named, `patched` is missing. */
+  readonly patches?: readonly { readonly file: string; readonly text: string }[];
 }

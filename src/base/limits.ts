@@ -52,7 +52,14 @@ export const limits = {
   sourceInverse: 8,
   /** Ways through one routine's branches, and those of them with different results. */
   sourceRuns: 256,
-  sourceVariants: 32,
+  sourceVariants: 48,
+  /** Values in source code that each rest on the one before. */
+  sourceChain: 400,
+  /** Other files that one routine may draw on, and the characters that are searched for one of them. */
+  sourceFiles: 60,
+  sourceSearch: 100_000_000,
+  /** Files and folders that are listed under the root. */
+  sourceEntriesListed: 200_000,
   /** Degrees of freedom in one model. */
   dofs: 1_000_000,
   /** Load cases in one model. */

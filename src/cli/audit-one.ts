@@ -24,7 +24,7 @@ export interface AuditFlags
 
 const MATRIX_FLAGS = ["dofs", "axis", "releases", "kind", "section"] as const;
 const CODE_FLAGS = ["module", "run", "source"] as const;
-const SOURCE_FLAGS = ["settings", "patch"] as const;
+const SOURCE_FLAGS = ["root", "settings", "patch"] as const;
 const ELEMENT_KEY = /(^|[{,])\s*["']?dofs["']?\s*:/im;
 
 function refuseFlags(flags: AuditFlags, names: readonly (keyof AuditFlags)[], file: string, kind: string): void {

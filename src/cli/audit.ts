@@ -89,6 +89,10 @@ export const auditCommand: CliCommand<Options> = {
           "run",
         ]),
       )
+      .option(
+        "--root <folder>",
+        "open other files only inside this folder (default: the git checkout, or else the file's folder)",
+      )
       .option("--patch <file>", "write the fix as a unified diff", outputPath("patch", ".patch", ".diff"))
       .optionsGroup("For a bare matrix (CSV, text or Matrix Market), with --length:")
       .option("--dofs <list>", "the order of its rows, such as uy1,rz1,uy2,rz2 (default: inferred)")

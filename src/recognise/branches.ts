@@ -53,3 +53,5 @@ export function describeCondition({ text, holds }: Condition): string {
       ? `not ${text}`
       : `not (${text})`;
 }
+
+export const hasTests = ({ conditions }: Branch): boolean => conditions.some(({ span }) => span.end > 0);

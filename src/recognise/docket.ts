@@ -9,7 +9,7 @@ import { tabulate } from "../base/dense.ts";
 import { InputError, unlessRefused } from "../base/errors.ts";
 import type { ElementDefinition } from "../element/definition.ts";
 import { locationOf, partsBehind } from "../source/places.ts";
-import type { Remark, Routine } from "../source/routine.ts";
+import type { Remark, Result, Routine } from "../source/routine.ts";
 import type { Expression, Of } from "../source/statements.ts";
 import { branchesOf, describeCondition } from "./branches.ts";
 import type { ElementClaim, ResultClaims } from "./claims/claim.ts";
@@ -48,7 +48,7 @@ function titleOf(claim: ElementClaim, all: readonly ElementClaim[]): string {
 
 /** Quotients of typed integers that the language cuts, with the text that would keep them whole. */
 export function cutQuotientsOf(routine: Routine): (Origin["cutQuotients"][number] & { readonly remark: Remark })[] {
-  const { text, file, variants } = routine;
+  const { text, variants } = routine;
   const remarks = new Map(
     variants
       .flatMap((variant) => variant.remarks)
@@ -71,7 +71,7 @@ export function cutQuotientsOf(routine: Routine): (Origin["cutQuotients"][number
     const value = part ? Math.trunc(integerOf(part.left) / integerOf(part.right)) + 0 : Number.NaN;
     return Number.isNaN(value)
       ? []
-      : [{ remark, value, text: text.slice(start, end), location: locationOf(file, text, start, end) }];
+      : [{ remark, value, text: text.slice(start, end), location: locationOf(routine, start, end) }];
   });
 }
 
@@ -112,6 +112,13 @@ export function docketOf(
 ): Listed {
   const { results, omissions, assumptions, comments } = recognition;
   const cutQuotients = cutQuotientsOf(routine);
+  const remarks = routine.variants.flatMap((variant) => variant.remarks);
+  const hazards = (["shape-mismatch", "never-assigned", "kept-value"] as const).flatMap((code) =>
+    remarks
+      .filter(({ kind }) => kind === code)
+      .slice(0, 1)
+      .map(({ message, span }) => ({ code, message, location: locationOf(routine, span.start, span.end) })),
+  );
   const distinct = new Map<string, { claim: ElementClaim; owners: ResultClaims[] }>();
   for (const owner of results)
     for (const [k, claim] of claimsOf(owner).entries()) {
@@ -133,7 +140,7 @@ export function docketOf(
       });
     }
   const listed = [...distinct.values()];
-  if (listed.length === 0 && cutQuotients.some(({ value }) => value === 0))
+  if (listed.length === 0 && (cutQuotients.some(({ value }) => value === 0) || hazards[0]?.code === "shape-mismatch"))
     listed.push({ claim: textClaim(routine), owners: [] });
   if (listed.length === 0 && !comments.passOver) throw refusalOf(recognition);
   const claims = listed.map(({ claim }) => claim);
@@ -142,6 +149,7 @@ export function docketOf(
     ({ claim, owners }, k): Submission => ({
       ...claim,
       title: titleOf(claim, claims),
+      isUnfinished: claim.result.isUnfinished,
       element: owners.length === 1 ? onBranch(claim) : claim.element,
       origin: {
         ...claim.origin,
@@ -149,6 +157,7 @@ export function docketOf(
         allKinds,
         isFirst: k === 0,
         cutQuotients,
+        hazards,
       },
     }),
   );
@@ -188,9 +197,10 @@ export function docketOf(
 function textClaim(routine: Routine): ElementClaim {
   const [branch] = branchesOf(routine, new Set());
   const form = formOf(branch, { parameters: parametersOf(routine), geometry: { bindings: [], dimension: 0 } });
+  const result: Result = { name: routine.name, kind: "returned", entries: [], span: routine.span };
   const formulas = tabulate(2, 2, () => Expr.zero);
   return {
-    ...lawsClaim({ form, length: symbol("L"), result: form.variant.results[0], formulas }, routine.name, undefined, {
+    ...lawsClaim({ form, length: symbol("L"), result, formulas }, routine.name, undefined, {
       properties: [],
       oddities: [],
     }),

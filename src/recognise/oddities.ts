@@ -1,14 +1,20 @@
 import { printExpr } from "../algebra/print.ts";
+import { rotationAbout } from "../audit/numbers/rotations.ts";
 import type { Oddity, PropertyKind } from "../audit/origin.ts";
 import type { Role } from "../audit/vocabulary.ts";
-import { range } from "../base/dense.ts";
+import type { Matrix as Rows } from "../base/dense.ts";
+import { multiply, range } from "../base/dense.ts";
 import { dofName } from "../element/dof-labels.ts";
+import { namesIn } from "../element/inspect.ts";
 import type { Interpretation, Recognised } from "./account.ts";
+import { hasTests } from "./branches.ts";
 import { leftEmpty } from "./claims/blocks.ts";
 import type { Comments } from "./comments.ts";
 import { isSkewOnPurpose } from "./extras.ts";
-import { ALONG_X } from "./geometry/placements.ts";
-import { viewsOf } from "./geometry/turning.ts";
+import { ROLL } from "./geometry/orientations.ts";
+import { ALONG_X, positionsIn } from "./geometry/placements.ts";
+import type { View } from "./geometry/turning.ts";
+import { axesIn, isFiniteView, turnedBy, viewsOf } from "./geometry/turning.ts";
 import type { LocalForm } from "./local-form.ts";
 import type { Layout } from "./prism/families.ts";
 import { familiesOf, hasSlopes } from "./prism/families.ts";
@@ -41,7 +47,7 @@ export function odditiesOfTerm(term: Term, { layout, terms, behaviour }: Recogni
     [...properties, ...embedded].some(
       (each) => each.kind === wanted && each.value.scale.sign() < 0 && each.value.size() === 1,
     );
-  const empty = form.branch.conditions.length > 0 || (terms.length > 1 && kind !== "stiffness") ? [] : leftEmpty(term);
+  const empty = hasTests(form.branch) || (terms.length > 1 && kind !== "stiffness") ? [] : leftEmpty(term);
   const dofs = empty.flatMap(({ rows }) =>
     rows.filter(({ slot }) => slot % 2 === 0).map(({ index }) => dofName((layout as Layout).dofs[index])),
   );
@@ -52,12 +58,9 @@ export function odditiesOfTerm(term: Term, { layout, terms, behaviour }: Recogni
     );
   const codes = [
     isNegative("tension") && "compression-positive",
+    isNegative("GJ") && !properties.some((each) => each.kind === "tension") && "negative-torsion",
     isNegative("springs") && "negative-springs",
-    isLumped &&
-      form.branch.conditions.length === 0 &&
-      behaviour !== "own-rule" &&
-      term.isBesideBending &&
-      "no-end-moments",
+    isLumped && !hasTests(form.branch) && behaviour !== "own-rule" && term.isBesideBending && "no-end-moments",
     !isSound(term) && "entries-disagree",
   ] as const;
   return [
@@ -113,6 +116,25 @@ function isLoadOfBar({ terms }: Recognised, { geometry }: LocalForm): boolean {
   return geometry.dimension === 0 && kinds.size > 1 && loaded.every(({ form }) => form.shapes?.isLinear);
 }
 
+/** A routine may choose its own axes in each branch, but an angle that it is given must roll them alike in all. */
+function rollsUnevenly({ result, layout, behaviour }: Recognised, form: LocalForm, aligned: Rows): boolean {
+  const hasAngle = form.geometry.bindings.some(([, syntax]) => namesIn(syntax).has(ROLL));
+  if (!hasAngle || !layout || behaviour !== "turns" || aligned[0].length === 1) return false;
+  const views = viewsOf(form, result, positionsIn(3)).filter(isFiniteView);
+  const firsts = [...new Map(views.map((view) => [view.variant, view])).values()];
+  const fitsRoll = (view: View, roll: number): boolean => {
+    const [rolled] = viewsOf(form, result, [{ ...view.position, spare: view.position.spare + 0.3 }]);
+    const axes = multiply(rotationAbout(0, Math.cos(roll), Math.sin(roll)), axesIn(view, aligned, layout, true));
+    return rolled !== undefined && unequalEntries(rolled.rows, turnedBy(aligned, layout, axes)).length === 0;
+  };
+  return (
+    firsts.length > 1 &&
+    ![0.3, -0.3, (0.3 * Math.PI) / 180, (-0.3 * Math.PI) / 180].some((roll) =>
+      firsts.every((view) => fitsRoll(view, roll)),
+    )
+  );
+}
+
 export function odditiesOfResult(recognised: Recognised, form: LocalForm): Oddity[] {
   const { layout, behaviour, isTriangle, rest, terms, result } = recognised;
   const { oddity } = form.geometry;
@@ -127,6 +149,7 @@ export function odditiesOfResult(recognised: Recognised, form: LocalForm): Oddit
     isTriangle && "one-triangle",
     isSuspect && "unknown-element",
     isSkew && "unsymmetric",
+    rollsUnevenly(recognised, form, along.rows) && "roll-differs",
     isLoadOfBar(recognised, form) && "load-of-a-bar",
     moved !== undefined && unequalEntries(moved.rows, along.rows).length > 0 && "depends-on-place",
     (oddity !== "clockwise-angle" || behaviour !== "local") && oddity,

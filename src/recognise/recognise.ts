@@ -18,6 +18,7 @@ import { interpretRoutine, isRight } from "./interpret.ts";
 import type { LocalForm } from "./local-form.ts";
 import { letsBehind } from "./local-formulas.ts";
 import { acrossBranches, unusedKeys } from "./oddities.ts";
+import { checkDepth } from "./support.ts";
 
 // Proposes what each result of a routine is. It may guess freely, because it never judges.
 
@@ -32,20 +33,27 @@ export interface Recognition {
   prepare(edited: Routine): Routine;
 }
 
+const COMBINATIONS: Omission = {
+  subject: "other combinations of the branches",
+  check: "source",
+  code: "combinations",
+  reason: "they are too many, so each test was taken both ways by itself; --set gives any one of them",
+};
+
 const FEWEST_DIGITS = 4;
 
-/** Where only the rotation of a result cannot be read, its local form is audited in its place. */
+/** Where the last steps to a result cannot be read, the matrices before them are audited in its place. */
 export function withLocalForms(routine: Routine): Routine {
   const variants = routine.variants.map((variant) => {
-    const locals = variant.unread.flatMap(({ local, kind }) =>
-      local && !variant.results.some(({ name }) => name === local.name) ? [{ ...local, kind }] : [],
-    );
+    const locals = variant.unread
+      .flatMap(({ local, earlier = [], kind }) => (local ? [local] : earlier).map((array) => ({ ...array, kind })))
+      .filter((own) => !variant.results.some(({ name }) => name === own.name));
     return { ...variant, results: [...variant.results, ...locals].map(withoutPadding) };
   });
   return { ...routine, variants };
 }
 
-function unreadOf({ variants }: Routine): Omission[] {
+function unreadOf({ variants, file }: Routine): Omission[] {
   return variants.flatMap(({ unread }) =>
     unread
       // The rotation itself is reported with the result that it turns.
@@ -55,15 +63,16 @@ function unreadOf({ variants }: Routine): Omission[] {
       )
       .map(({ name, error, local }): Omission => {
         const [reason, { line }] = [error.reason.replace(/\s+/g, " "), error.place];
+        const place = `${error.place.file === file ? "line " : `${error.place.file}:`}${line}`;
         return local
           ? {
               subject: `the rotation into ${name}`,
               check: "frame-invariance",
               code: "unread",
-              reason: `only its local form ${local.name} was audited: line ${line}: ${reason}`,
+              reason: `only its local form ${local.name} was audited: ${place}: ${reason}`,
               line,
             }
-          : { subject: name, check: "source", code: "unread", reason, line };
+          : { subject: name, check: "source", code: "unread", reason: `${place}: ${reason}`, line };
       }),
   );
 }
@@ -82,6 +91,11 @@ function generalNotes(routine: Routine, all: readonly Interpretation[]): string[
   const names = unrelated.map(({ name }) => name).filter((name) => !judged.includes(name));
   return [
     ...(always.length > 0 ? [always.map(describeCondition).join("; ")] : []),
+    ...new Set(
+      routine.variants
+        .flatMap(({ remarks }) => remarks.flatMap(({ kind, message }) => (kind === "taken-as-zero" ? [message] : [])))
+        .slice(0, 1),
+    ),
     ...(names.length > 0 ? [`${listOf(names)}: no stiffness, mass or load, and so passed over`] : []),
   ];
 }
@@ -132,6 +146,7 @@ function heldToFile(routine: Routine, file: ElementDefinition, all: readonly Int
 
 /** With an element file, what that states is not inferred. */
 export function recognise(read: Routine, file?: ElementDefinition): Recognition {
+  for (const variant of read.variants) checkDepth(read, variant);
   const comments = commentsOf(read);
   const attempt = (fewest?: number) => {
     const prepare = (edited: Routine): Routine => withExactNumbers(withLocalForms(edited), fewest).routine;
@@ -167,6 +182,7 @@ export function recognise(read: Routine, file?: ElementDefinition): Recognition 
               length,
               stated,
               isApproximate: comments.isApproximate,
+              isOneOfSeveral: all.length > 1,
               oddities: k + index === 0 ? oddities : [],
             }),
         ),
@@ -176,7 +192,11 @@ export function recognise(read: Routine, file?: ElementDefinition): Recognition 
     results,
     comments,
     prepare,
-    omissions: [...results.flatMap(({ omissions }) => omissions), ...unreadOf(routine)],
+    omissions: [
+      ...results.flatMap(({ omissions }) => omissions),
+      ...unreadOf(routine),
+      ...(routine.isTakenApart ? [COMBINATIONS] : []),
+    ],
     assumptions: [
       ...new Set([
         ...results.flatMap(({ assumptions }) => assumptions),

@@ -36,7 +36,7 @@ const matrixReaders = [stiffness, mass, geometric, gyroscopic];
 const strangers: Partial<Record<PropertyKind, readonly Role[]>> = {
   EA: ["force", "density", "rhoA", "torsion"],
   GJ: ["force", "density", "rhoA", "area"],
-  EI: ["force", "density", "rhoA"],
+  EI: ["force", "density", "rhoA", "area"],
   rhoA: ["E", "EA", "EI", "force", "torsion", "inertia"],
   rhoJ: ["E", "G", "GJ"],
   tension: ["E", "EA", "EI", "density"],

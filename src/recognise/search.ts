@@ -29,6 +29,8 @@ import { isClear } from "./slips.ts";
 // Finds the geometry, the length and the order of the DOFs under which a branch's results are nearest to sound.
 
 const MOST_DOFS = 14;
+/** A matrix has far more to say of the DOFs than a load has, so no fault in a load outweighs a slip in it. */
+const BESIDE_A_MATRIX = 0.1;
 const SKEW_VIEWS = 3;
 /** An unusual order or length is further than this from the usual ones. */
 const ONE_SLIP = 1.3;
@@ -69,10 +71,14 @@ function inLayout(
   let left = limit;
   for (const { result, reader, isTriangle, views } of candidates) {
     const farthest = reader?.farthest ?? 0;
+    const weight =
+      result.entries[0].length === 1 && found.some((each) => each.layout && each.result.entries[0].length > 1)
+        ? BESIDE_A_MATRIX
+        : 1;
     const account =
       layout &&
       unlessRefused(() =>
-        reader?.read({ layout, specimen, beside: besideOf(found, layout, specimen) }, left, mayReduce),
+        reader?.read({ layout, specimen, beside: besideOf(found, layout, specimen) }, left / weight, mayReduce),
       );
     const aligned = reader?.piece.numbers ?? [];
     const { behaviour, isKept } =
@@ -96,10 +102,10 @@ function inLayout(
       layout: account && layout,
       isTriangle,
       behaviour,
-      cost,
+      cost: weight * cost,
       isClear: isPlain,
     });
-    left -= cost;
+    left -= weight * cost;
     if (left < 0) return undefined;
   }
   return found;

@@ -51,6 +51,7 @@ export function isSlip(
     const cells = fits.filter((fit) => fit.wrong.length > 0).flatMap((fit) => fit.cells).length;
     if (
       properties.length === 0 ||
+      term.hasAddedMass ||
       (isIrregular && misfit === 0) ||
       (isBalancedWhole && misfit > 0 && (hasStrangers || (cells > 0 && 4 * wrong.length > cells)))
     )

@@ -1,6 +1,8 @@
 import type { Syntax } from "../algebra/syntax.ts";
+import { LimitError } from "../base/errors.ts";
+import { limits } from "../base/limits.ts";
 import { namesIn } from "../element/inspect.ts";
-import type { Condition, Definition, Input, Variant } from "../source/routine.ts";
+import type { Condition, Definition, Input, Routine, Variant } from "../source/routine.ts";
 
 // What rests on what among a routine's formulas.
 
@@ -46,4 +48,17 @@ export function ownName({ spelling, element }: Input): string | undefined {
   if (element || spelling.startsWith("length of ")) return undefined;
   const [last] = /[\p{L}_][\p{L}\d_]*$/u.exec(spelling.replace(/\s*([[(][^[(]*[)\]])+$/, "")) ?? [];
   return last?.replace(/^get_?(?=\w)/i, "");
+}
+
+/** Throws a LimitError if a value rests on a longer chain of others than the later stages can follow. */
+export function checkDepth({ name }: Routine, { definitions }: Variant): void {
+  const depths = new Map<string, number>();
+  for (const { name: own, syntax, span } of definitions) {
+    depths.set(own, 1 + Math.max(0, ...[...namesIn(syntax)].map((used) => depths.get(used) ?? 0)));
+    if ((depths.get(own) as number) > limits.sourceChain)
+      throw new LimitError(
+        `${name} computes this value in more than ${limits.sourceChain} steps, each from the one before; use --run`,
+        { file: span.file, line: span.line },
+      );
+  }
 }

@@ -67,6 +67,8 @@ export interface Traits {
   /** A callee sees an array in the shape that it declares. */
   readonly reshapesArguments?: boolean;
   readonly ignoresExtraArguments?: boolean;
+  /** A parameter's default is made once, and shared by all calls. */
+  readonly keepsDefaults?: boolean;
   /** The name of a function, without brackets, calls it. */
   readonly callsByName?: boolean;
   /** The result of a method can be assigned to. */

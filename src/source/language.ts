@@ -1,5 +1,6 @@
 import type { Adapter } from "./adapter.ts";
 import type { Dialect } from "./dialect.ts";
+import type { Finder, Wanted } from "./finder.ts";
 import type { Node } from "./parse/tree.ts";
 import type { Builtins } from "./run/state.ts";
 import type { Program } from "./statements.ts";
@@ -9,7 +10,12 @@ import type { SourceText } from "./text.ts";
 export interface Reader {
   /** The tree-sitter grammar that `parse` uses, if it needs one. */
   readonly grammar?: string;
-  lower(source: SourceText, parse: (text: string) => Node): Program;
+  /** `include` gives what another module declares, for a language whose text cannot be lowered without it. */
+  lower(source: SourceText, parse: (text: string) => Node, include: (module: string) => Program | undefined): Program;
+  /** The files that a module's name may mean. */
+  locate?(module: string, finder: Finder): string[];
+  /** The files that may define a name which nothing imports, in a language where all files see each other. */
+  search?(wanted: Wanted, finder: Finder): string[];
   readonly builtins: Builtins;
 }
 

@@ -65,6 +65,8 @@ export interface NamedArray {
 export interface Result extends NamedArray {
   /** `variable` is what a range of lines, or a script, leaves behind. */
   readonly kind: "returned" | "argument" | "member" | "variable";
+  /** A step that cannot be read goes on to change it. */
+  readonly isUnfinished?: boolean;
 }
 
 /** A result that depends on a statement which cannot be read. Throw `error` if the result is needed. */
@@ -74,6 +76,8 @@ export interface UnreadResult {
   readonly error: InputError;
   /** K, if the result was computed as T' K T and only T cannot be read. */
   readonly local?: NamedArray;
+  /** Otherwise, the last matrices on the way to it that can be read. One that an unknown step goes on to change is unfinished. */
+  readonly earlier?: readonly (NamedArray & { readonly isUnfinished: boolean })[];
 }
 
 /** A test that the arguments do not decide, and the way that a variant takes. */
@@ -92,12 +96,21 @@ export interface Condition {
 
 /** Something that is legal, but often not meant. */
 export interface Remark {
-  readonly kind: "integer-division" | "elementwise-product" | "single-precision" | "never-assigned";
+  readonly kind:
+    | "integer-division"
+    | "elementwise-product"
+    | "single-precision"
+    | "never-assigned"
+    | "taken-as-zero"
+    | "kept-value"
+    | "shape-mismatch";
   /** A clause for a report, such as "1 / 6 divides integers, and gives 0". */
   readonly message: string;
   readonly span: Span;
   /** Text for `span` that gives the other meaning, such as `1.0 / 6` or `A @ B`. */
   readonly replacement?: string;
+  /** For a kept value: the cell, which matters only if some call changes it. */
+  readonly key?: string;
 }
 
 /** One way through the routine's branches. */
@@ -124,16 +137,30 @@ export interface Routine {
   readonly name: string;
   readonly file: string;
   readonly dialect: Dialect;
+  /** That of the file, and then of each other file that was read. Every span counts in it. */
   readonly text: string;
+  /** The file of each part of the text. */
+  readonly files: readonly string[];
   readonly span: Span;
   /** At least one. Ways that end in an exception are left out, and ways with the same results are given once. */
   readonly variants: readonly Variant[];
-  /** The file as statements, from which a mender makes its edits. */
-  readonly program: Program;
+  /** The files as statements, from which a mender makes its edits. */
+  readonly programs: readonly Program[];
+  /** The steps that reading took. */
+  readonly work: number;
+  /** The branches were taken one at a time, since their combinations are too many. */
+  readonly isTakenApart?: boolean;
 }
 
 /** Gives the bytes of a WebAssembly file that the package ships, such as `tree-sitter-python.wasm`. */
 export type GrammarLoader = (name: string) => Promise<Uint8Array>;
+
+/** The other files of a program. Their names are written as that of the request is, with `/` between folders. */
+export interface SourceFiles {
+  list(): readonly string[];
+  /** Undefined if it cannot be read as text. */
+  read(file: string): string | undefined;
+}
 
 export interface SourceRequest {
   /** Names the source in messages. Its ending gives the language, unless `language` does. */
@@ -144,5 +171,7 @@ export interface SourceRequest {
   readonly routine?: string;
   /** Values for inputs and flags, by spelling or last name: a number, true, false, none, a word, or `[1, 2]`. */
   readonly set?: Readonly<Record<string, string>>;
+  /** Where helpers, constants and classes are looked for. Without it, only the text is read. */
+  readonly files?: SourceFiles;
   readonly loadGrammar?: GrammarLoader;
 }

@@ -26,6 +26,12 @@ export interface Type {
   readonly isZeroed?: boolean;
   /** A class or another type whose meaning the file does not show. */
   readonly isForeign?: boolean;
+  /** The class that it names, which may be defined in the program. */
+  readonly className?: string;
+  /** A matrix class that is known only by its name and its use. */
+  readonly assumedClass?: string;
+  /** The caller's values are no use to the routine, which must assign every entry. */
+  readonly isOutput?: boolean;
   /** As in OOFEM, where `k.at(1, 1)` is `k(0, 0)`. */
   readonly atCountsFromOne?: boolean;
   /** Its constructor makes a square matrix of one size. */
@@ -89,7 +95,13 @@ export type Statement = At &
   (
     | { readonly kind: "do" | "yield"; readonly value: Expression }
     /** An `isOuter` variable lives outside the routine, as in a common block. */
-    | { readonly kind: "declare"; readonly variable: Variable; readonly isOuter?: boolean }
+    | {
+        readonly kind: "declare";
+        readonly variable: Variable;
+        readonly isOuter?: boolean;
+        /** Memory that goes by position: its block, and the types of all in it up to this one. */
+        readonly common?: { readonly block: string; readonly layout: readonly string[] };
+      }
     | { readonly kind: "block"; readonly body: readonly Statement[]; readonly isScope?: boolean }
     | { readonly kind: "if"; readonly test: Expression; readonly yes: Statement; readonly no?: Statement }
     | { readonly kind: "while"; readonly test: Expression; readonly body: Statement; readonly update?: Expression }
@@ -117,15 +129,26 @@ export interface Procedure extends At {
   readonly body: readonly Statement[];
 }
 
+export interface Class {
+  readonly bases: readonly string[];
+  /** It manages memory or has methods elsewhere, so its objects are known only by their use. */
+  readonly isOpaque?: boolean;
+}
+
 /** A source file, lowered. */
 export interface Program {
   readonly procedures: readonly Procedure[];
   /** The statements outside all functions. */
   readonly body: readonly Statement[];
-  /** Members and global variables. Only those that cannot change have a value. */
-  readonly fields: readonly (Variable & { readonly owner?: string })[];
+  /** Members and global variables. Only those that cannot change have a value; others may have a `first` one. */
+  readonly fields: readonly (Variable & { readonly owner?: string; readonly first?: Expression })[];
   /** The full paths of imported names, such as `numpy.linalg.inv` for `inv`. */
   readonly imports: ReadonlyMap<string, string>;
+  /** Names that stand for another module, or for one name in it. */
+  readonly links?: ReadonlyMap<string, { readonly module: string; readonly name?: string }>;
+  /** Modules all of whose names are seen here. */
+  readonly includes?: readonly string[];
+  readonly classes?: ReadonlyMap<string, Class>;
 }
 
 export type Of<Kind extends string> = Extract<Expression | Statement, { kind: Kind }>;
@@ -169,3 +192,5 @@ export function unreadable(what: string, text: string, at: At): Expression {
   const jumps = /\b(return|go ?to|break|continue|exit|cycle|yield|equivalence|entry|exec|eval)\b/.test(text);
   return { kind: "unreadable", what, names, jumps, ...between(at) };
 }
+
+export const isWritable = ({ returns }: Procedure): boolean => returns?.sharing === "reference" && !returns.isConstant;

@@ -4,16 +4,34 @@ import type { Dialect } from "./dialect.ts";
 import type { Span } from "./routine.ts";
 import type { At } from "./statements.ts";
 
-/** A source file, with the lines of its offsets. */
+/** Stands between the texts of two files. No file has it, since it is no character. */
+export const SEPARATOR = "\n\uffff\n";
+
+/** A source file and those that it draws on, as one text with the lines of its offsets. */
 export class SourceText {
-  private readonly lineStarts = [0];
+  text = "";
+  readonly files: string[] = [];
+  private readonly lineStarts: number[] = [];
+  /** The first line of each file, among all lines. */
+  private readonly firstLines: number[] = [];
 
   constructor(
     readonly file: string,
-    readonly text: string,
+    text: string,
     readonly dialect: Dialect,
   ) {
-    for (const { index, 0: ending } of text.matchAll(/\r\n?|\n/g)) this.lineStarts.push(index + ending.length);
+    this.add(file, text);
+  }
+
+  /** Gives the offset at which the file starts. */
+  add(file: string, text: string): number {
+    if (this.files.length > 0) this.text += SEPARATOR;
+    const start = this.text.length;
+    this.text += text.replaceAll("\uffff", " ");
+    this.files.push(file);
+    this.firstLines.push(this.lineStarts.push(start) - 1);
+    for (const { index, 0: ending } of text.matchAll(/\r\n?|\n/g)) this.lineStarts.push(start + index + ending.length);
+    return start;
   }
 
   span({ start, end }: At): Span {
@@ -23,18 +41,27 @@ export class SourceText {
       if (this.lineStarts[middle] <= start) low = middle;
       else high = middle;
     }
-    return { file: this.file, line: low + 1, column: start - this.lineStarts[low] + 1, start, end };
+    const own = this.firstLines.findLastIndex((first) => first <= low);
+    return {
+      file: this.files[own],
+      line: low - this.firstLines[own] + 1,
+      column: start - this.lineStarts[low] + 1,
+      start,
+      end,
+    };
   }
 
   place(at: At): Place {
-    return { file: this.file, line: this.span(at).line };
+    const { file, line } = this.span(at);
+    return { file, line };
   }
 
   lines(first: number, last: number): At {
-    if (first < 1 || last < first || first > this.lineStarts.length) {
+    const count = this.firstLines[1] ?? this.lineStarts.length;
+    if (first < 1 || last < first || first > count) {
       throw new InputError(`there are no lines ${first}-${last}`, { file: this.file });
     }
-    return { start: this.lineStarts[first - 1], end: this.lineStarts[last] ?? this.text.length };
+    return { start: this.lineStarts[first - 1], end: this.lineStarts[Math.min(last, count)] ?? this.text.length };
   }
 
   /** The text on one line, cut short for a message. */

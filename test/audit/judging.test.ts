@@ -26,6 +26,14 @@ describe("a sound element that may not be the one meant", () => {
       "return np.array([EA*strain, 0, EI*curvature, -EA*strain, 0, EI*curvature])",
     ],
     ["unused-comment", "E, I, L", "# beamproof: rhoA = E", "return E*I*hermite(L)"],
+    [
+      "not-a-square",
+      "m, p, t, L",
+      "k = np.zeros((6, 6))",
+      "k[np.ix_([0, 3], [0, 3])] = m*p*t/L*np.array([[1, -1], [-1, 1]])",
+      "k[np.ix_([1, 2, 4, 5], [1, 2, 4, 5])] = m*p*t**2/12*hermite(L)",
+      "return k",
+    ],
     ["wrong-unit", "E, area, L", "return E*area*hermite(L)"],
     [
       "rounded-constant",
@@ -76,7 +84,11 @@ describe("what no member explains", () => {
   const plane = ["L = np.hypot(x2 - x1, y2 - y1)", "c, s = (x2 - x1)/L, (y2 - y1)/L"];
 
   it("a load that turns backwards fails", async () => {
-    const { report } = await audited("x1, y1, x2, y2, q", ...plane, "return q*L*np.array([s/2, c/2, L/12, s/2, c/2, -L/12])");
+    const { report } = await audited(
+      "x1, y1, x2, y2, q",
+      ...plane,
+      "return q*L*np.array([s/2, c/2, L/12, s/2, c/2, -L/12])",
+    );
     expect(report.checks.find(({ status }) => status === "failed").id).toBe("frame-invariance");
   });
 
@@ -111,6 +123,11 @@ describe("extra inputs", () => {
     const { report, patched } = await auditSource({ file: "features.py", routine: "tapered", text }, { runs: 3 });
     expect(report.checks.find(({ status }) => status === "failed").id).toBe("symmetry");
     expect(patched ?? routineText("features.py")).toBe(routineText("features.py"));
+  });
+
+  it("a mass that is added across the member alone is no slip", async () => {
+    const { report, patched } = await audited("m, water, L", "return np.diag([m, m + water, m + water]*2)*L/2");
+    expect([report.verdict, patched]).toEqual(["pass", undefined]);
   });
 
   it("a foundation whose springs do the wrong work fails", async () => {

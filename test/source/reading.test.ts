@@ -144,7 +144,11 @@ it.each([
   ["matlab", "-L^2/6 + (L + 1)^3*pi"],
 ])("prints a formula in %s", (language, expected) => {
   expect(
-    printSource(parseFormula("-L^2/6 + (L + 1)^3*pi"), { dialect: languageFor({ file: "", language }).dialect, text: "#include <math.h>" }, new Map([["L", "L"]])),
+    printSource(
+      parseFormula("-L^2/6 + (L + 1)^3*pi"),
+      { dialect: languageFor({ file: "", language }).dialect, text: "#include <math.h>" },
+      new Map([["L", "L"]]),
+    ),
   ).toBe(expected);
 });
 
@@ -210,14 +214,17 @@ describe("branches", () => {
     expect(numbersOf(await onlyVariant("f.c", source, { set: { LUMPED: "true" } }), { a: 1 })).toEqual([[1], [1]]);
   });
 
-  it("are passed over if they are many and no result depends on them, and refused if all matter", async () => {
+  it("are passed over if they are many and no result depends on them, and taken one at a time if all matter", async () => {
     const many = (name) =>
       python(
         `x = y = 0\n${Array.from({ length: 12 }, (_, i) => `if o.f${i}:\n  ${name} += ${2 ** i}\n`).join("")}if o.last:\n  x += 1\nreturn np.array([x, 1])`,
         "f(o)",
       );
     expect((await read("f.py", many("y"))).variants.map(conditionsOf)).toEqual(["o.last", "not o.last"]);
-    await expect(read("f.py", many("x"))).rejects.toThrow(/too many ways.*--set/);
+    expect(await read("f.py", many("x"))).toMatchObject({
+      isTakenApart: true,
+      variants: expect.arrayContaining([expect.anything()]),
+    });
   });
 
   it("take a long array of flags as false, and say so", async () => {
@@ -238,7 +245,7 @@ it.each([
   [
     "f.c",
     "void f(double a, double v[2]) { v[0] = a; }",
-    "never-assigned",
+    "taken-as-zero",
     "void f(double a, double v[2]) { v[0] = a; }",
     undefined,
   ],

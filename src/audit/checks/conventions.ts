@@ -32,12 +32,15 @@ const finding = findingsFrom({
     "it holds only as the forces on a bar; if the last entry of each node is a moment, one of the two has the wrong sign",
   "unused-comment": ({ keys }: { keys: readonly string[] }) =>
     `a comment states ${listOf(keys)}, but no result was recognised that has ${keys.length > 1 ? "them" : "it"}`,
+  "negative-torsion": () => "the term of uniform torsion is negative, as only that of a compression can be",
+  "roll-differs": () =>
+    "the angle that rolls the section turns it in one branch otherwise than in another, or not at all",
   "no-end-moments": () => "the load has no end moments, which is exact only for a member that is hinged at both ends",
   "fixed-shear-parameter": () => "it holds only with a shear parameter that is the same for every length and section",
   "branches-differ": () =>
     "the branches hold only with different orders or signs of the DOFs; the signs in one of them may be wrong",
   "unknown-element": () =>
-    "it is that of no uniform two-node member, so only the laws of any element were checked; state its section in a comment, or give an element file with --source",
+    "it is that of no uniform two-node member, so it was compared with none; state its section in a comment, or give an element file with --source",
 });
 
 export const conventions: Check = {

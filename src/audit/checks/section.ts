@@ -30,6 +30,8 @@ const finding = findingsFrom({
     `the entries give ${key} = ${value}, which is not in ${unit} if the inputs are what their names say`,
   "unit-conflict": () =>
     "no units of the inputs suit all the properties at once; a power or a factor may be missing from one",
+  "not-a-square": ({ key, value }: With<object>) =>
+    `the entries give ${key} = ${value}, which is not the square of a length; a power may be wrong`,
   total: ({ key, value }: With<object>) =>
     `the entries give ${key} = ${value}, which is right only if the inputs hold it for the whole length; a factor of L may be missing`,
   "bare-number": ({ key, value, number }: With<{ number: number }>) =>
@@ -122,6 +124,24 @@ function ofProperty(
   return stray === undefined ? undefined : finding("warning", "bare-number", { ...about, number: stray });
 }
 
+/** EI/EA is the square of a length, so a dimension of the shape that is all of it must be squared. */
+function ofShape(
+  bending: Factored,
+  all: readonly Factored[],
+  inputs: readonly NamedInput[],
+  describe: (value: Expr) => string,
+): Finding[] {
+  const stretching = all.find(({ kind, isTotal, isCoupled }) => kind === "EA" && !isTotal && !isCoupled);
+  if (!stretching || bending.kind !== "EI" || bending.isTotal) return [];
+  const ratio = factored(
+    { kind: "shearRatio", key: `${bending.key}/EA`, value: bending.value.div(stretching.value) },
+    inputs,
+  );
+  const [[size, power] = []] = ratio.powers;
+  const isOdd = ratio.inputs.length === 1 && power !== 2 && stretching.inputs.includes(size as NamedInput);
+  return isOdd ? [finding("warning", "not-a-square", { key: ratio.key, value: describe(ratio.value) })] : [];
+}
+
 const MASS_ROLES: readonly Role[] = ["density", "mass", "rhoA", "rhoI"];
 
 /** Routines for different results often share one list of arguments, so an input that only another result needs is no sign. */
@@ -169,6 +189,7 @@ export const section: Check = {
           describe,
         ),
       ),
+      ...open.flatMap((property) => ofShape(property, all, inputs, describe)),
       ...open.flatMap((property) => ofProperty(property, all, inputs, describe) ?? []),
     ];
     const conflict =

@@ -1,4 +1,4 @@
-import type { Check } from "../context.ts";
+import type { Check, Finding } from "../context.ts";
 import { findingsFrom } from "../context.ts";
 
 const finding = findingsFrom({
@@ -11,12 +11,21 @@ const finding = findingsFrom({
 export const source: Check = {
   id: "source",
   kinds: ["stiffness", "mass", "geometric", "gyroscopic", "load"],
-  run: async ({ origin }) =>
-    [true, false].flatMap((isZero) => {
+  run: async ({ origin }) => [
+    ...(origin?.isFirst ? origin.hazards : []).map(
+      ({ code, message, location }): Finding => ({
+        status: code === "shape-mismatch" ? "failed" : "warning",
+        code,
+        message,
+        locations: [location],
+      }),
+    ),
+    ...[true, false].flatMap((isZero) => {
       const cuts = (origin?.isFirst ? origin.cutQuotients : []).filter(({ value }) => (value === 0) === isZero);
       if (cuts.length === 0) return [];
       const [{ text, value }] = cuts;
       const found = isZero ? finding("failed", "cut-to-zero", { text }) : finding("warning", "cut", { text, value });
       return { ...found, locations: cuts.map(({ location }) => location) };
     }),
+  ],
 };

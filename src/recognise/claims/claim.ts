@@ -26,14 +26,14 @@ export interface ElementClaim {
   readonly checks?: readonly string[];
   /** For each DOF of the element, its row in the result. */
   readonly rows: readonly number[];
-  readonly origin: Omit<Origin, "inputs" | "allKinds" | "isFirst" | "cutQuotients">;
+  readonly origin: Omit<Origin, "inputs" | "allKinds" | "isFirst" | "cutQuotients" | "hazards">;
 }
 
 /** What was not compared with any member, and what would settle it. */
 export interface Omission {
   readonly subject: string;
   readonly check: "source" | "frame-invariance";
-  readonly code: "unread" | "unrecognised" | "extra-inputs" | "own-rule" | "other-section";
+  readonly code: "unread" | "unrecognised" | "extra-inputs" | "own-rule" | "other-section" | "combinations";
   readonly reason: string;
   readonly line?: number;
 }

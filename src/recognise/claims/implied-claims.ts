@@ -13,6 +13,7 @@ import { namesIn } from "../../element/inspect.ts";
 import type { Result } from "../../source/routine.ts";
 import type { Recognised } from "../account.ts";
 import { mirrored } from "../arrays.ts";
+import { describeCondition } from "../branches.ts";
 import { isSkewOnPurpose } from "../extras.ts";
 import { ALONG_X, positionsIn } from "../geometry/placements.ts";
 import type { Behaviour } from "../geometry/turning.ts";
@@ -46,6 +47,7 @@ export interface Context {
   /** The section that comments state. */
   readonly stated: (form: LocalForm) => ReadonlyMap<string, Syntax>;
   readonly isApproximate: boolean;
+  readonly isOneOfSeveral: boolean;
   /** What the routine as a whole draws. */
   readonly oddities: readonly Oddity[];
 }
@@ -322,8 +324,12 @@ export class ImpliedClaims implements ResultClaims {
   private noteOmissions(): void {
     const { rest, terms, layout, isTriangle } = this.recognised;
     const { name, span } = this.result;
+    const tests = this.context.isOneOfSeveral
+      ? this.form.branch.conditions.filter(({ holds, span: at }) => holds && at.end > 0)
+      : [];
+    const when = tests.length > 0 ? ` if ${tests.map(describeCondition).join(" and ")}` : "";
     const note = (check: Omission["check"], code: Omission["code"], subject: string, reason: string): unknown =>
-      this.omissions.push({ check, code, subject, reason, line: span.line });
+      this.omissions.push({ check, code, subject: subject + when, reason, line: span.line });
     const settle = "state its section in a comment, or describe it in an element file and give --source";
     const names = rest?.moves && listOf(rest.moves.map((move) => move.name));
     if (names)

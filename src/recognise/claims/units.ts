@@ -53,7 +53,9 @@ export class UnitSolver {
       if (multiple !== 0) this.demand({ kind: "name", name: this.parameters[k] }, "1");
     const dimension = this.reduced(form)
       .slice(-3)
-      .map((power) => Math.round(power * 1e6) / 1e6 + 0);
+      .map(
+        (power) => (Math.abs(power - Math.round(power)) < 1e-4 ? Math.round(power) : Math.round(power * 1e6) / 1e6) + 0,
+      );
     const powers = ["kg", "m", "s"].flatMap((base, k) => (dimension[k] === 0 ? [] : `${base}^${dimension[k]}`));
     return FAMILIAR.find((unit) => String(dimensionOf(unit)) === String(dimension)) ?? powers.join("*");
   }

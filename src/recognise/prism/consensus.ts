@@ -145,7 +145,11 @@ export function votesOn<Own extends Form>(
       const isFree = form.isLumped && cells[k].slots[0] === cells[k].slots[1] && cells[k].slots[0] % 2 === 1;
       if (isFree || Math.abs(own[k] - expected) <= specimen.tolerance * Math.abs(own[k]) + noise)
         support += likes[k] < 0 ? 0 : shares[k];
-      else [misfit, mask] = [misfit + shares[k], mask | (1 << k)];
+      else {
+        // An entry that is wrong in its size still tells which way the rotations count.
+        const isTwiceWrong = own[k] * expected < 0 && !isClose(own[k], -expected);
+        [misfit, mask] = [misfit + shares[k] * (isTwiceWrong ? 1.3 : 1), mask | (1 << k)];
+      }
     }
     if (misfit <= limit && !votes.has(mask))
       votes.set(mask, { form, pivots, wrong: cells.filter((_, k) => (mask >> k) & 1), misfit, support });

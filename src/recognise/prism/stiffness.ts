@@ -120,7 +120,7 @@ function bendingForms(family: Family, piece: Piece, specimen: Specimen): Recipe[
     patterns: [pattern],
     shapes: { released },
     rarity,
-    settle: ([EI]) => settle(bendingProperty(family, EI), specimen, RIGIDITY),
+    settle: ([EI]) => settle(bendingProperty(family, EI), specimen, hasSlopes(family) ? RIGIDITY : {}),
   });
   const euler = plain("Euler-Bernoulli", energyOf("curvature", {}), [], 0);
   if (!hasSlopes(family)) return [euler];

@@ -1,10 +1,12 @@
 import { Expr } from "../../algebra/expr.ts";
 import type { Matrix } from "../../algebra/matrix.ts";
 import { matrix } from "../../algebra/matrix.ts";
+import { substitute } from "../../algebra/substitute.ts";
 import type { Property } from "../../audit/origin.ts";
 import type { MatrixKind } from "../../audit/reference/reference.ts";
 import type { Cell } from "../../audit/wording.ts";
 import { listOf } from "../../audit/wording.ts";
+import { unlessRefused } from "../../base/errors.ts";
 import { isClose } from "../samples.ts";
 import type { Piece, Specimen } from "./consensus.ts";
 import type { Family, FamilyCell, Layout } from "./families.ts";
@@ -33,6 +35,8 @@ export interface Term extends Settled {
   readonly misfit: number;
   readonly support: number;
   readonly isAmbiguous?: boolean;
+  /** Its mass differs between directions by a term with an input of its own. */
+  readonly hasAddedMass?: boolean;
   /** A comment gives its section, which the entries do not. */
   readonly isStated?: boolean;
   /** For a load: the routine also gives a stiffness that bends. */
@@ -116,6 +120,17 @@ export function termOf(
       all.properties.map((each) => [each.key, { ...each, value: amended.get(each.key) ?? each.value }]),
     ).values(),
   ];
+  // The water around a riser, say, adds mass across it and not along it.
+  const isAdded = (first: Expr, second: Expr): boolean =>
+    [...first.symbols()].some(
+      (name) => !second.symbols().has(name) && unlessRefused(() => substitute(first, { [name]: 0 }).equals(second)),
+    );
+  const hasAddedMass = dissenters.some((fit) =>
+    fit.properties.some(
+      ({ key, value }) =>
+        key === "rhoA" && (isAdded(amended.get(key) as Expr, value) || isAdded(value, amended.get(key) as Expr)),
+    ),
+  );
   const slips = strays.length * STRAY + dissenters.filter(({ misfit }) => misfit === 0).length;
   // Wagner's term comes with an axial force. Alone it is a torsion, perhaps of the wrong sign.
   const isEmpty = properties.every((each) => each.kind === "wagner");
@@ -132,6 +147,7 @@ export function termOf(
     misfit: fits.reduce((sum, { misfit }) => sum + misfit, slips),
     support: fits.reduce((sum, { support }) => sum + support, 0),
     isApproximate: fits.some(({ isApproximate }) => isApproximate),
+    hasAddedMass,
     isAmbiguous: isTied || fits.some(({ isAmbiguous }) => isAmbiguous),
     expected(others) {
       const rows = piece.exact.rows.map((row) => row.map(() => Expr.zero));

@@ -3,6 +3,7 @@ import type { Syntax } from "../../algebra/syntax.ts";
 import { operandsOf } from "../../algebra/syntax.ts";
 import { range } from "../../base/dense.ts";
 import type { TextEdit } from "../../source/places.ts";
+import { fileAt } from "../../source/places.ts";
 import { printSource } from "../../source/print.ts";
 import type { Definition, Routine, Variant } from "../../source/routine.ts";
 import type { At, Expression, Of } from "../../source/statements.ts";
@@ -75,7 +76,7 @@ export class FormulaEditor {
 
   /** Undefined if the revision needs a name or a function that the statement cannot reach. */
   editFor(variant: Variant, definition: Definition, revised: Syntax): TextEdit | undefined {
-    const { text, file } = this.routine;
+    const [{ text, dialect }, { file }] = [this.routine, definition.span];
     const { span, syntax, role, statement } = definition;
     const typed = new Map<Syntax, string>();
     const textOf = (at: At): string => text.slice(balanced(text, at).start, balanced(text, at).end);
@@ -121,13 +122,18 @@ export class FormulaEditor {
       isSpaced: text.slice(statement.start, statement.end).includes(" * "),
       level: isBracketed ? Level.sum : level,
     };
-    const printed = printSource(fresh, this.routine, variant.spellingsAt(definition), manner);
+    const printed = printSource(
+      fresh,
+      { dialect, text: fileAt(this.routine, start).text },
+      variant.spellingsAt(definition),
+      manner,
+    );
     return printed === undefined ? undefined : { file, start, end, text: printed };
   }
 
   /** The sign between two operands, or nothing if a comment stands there too. */
   operatorEdit({ left, right }: Of<"binary">, operator: string): TextEdit | undefined {
-    const { text, file } = this.routine;
+    const [{ text }, { file }] = [this.routine, fileAt(this.routine, left.start)];
     const [from, to] = [balanced(text, left).end, balanced(text, right).start];
     const [, before, sign] = /^([\s)&\\]*)(\.\w+\.|\w+|[^\s()]+)[\s(&\\]*$/.exec(text.slice(from, to)) ?? [];
     return sign === undefined

@@ -38,8 +38,8 @@ export function insertions(tree: Tree, { variant, values }: Bench, unmet: readon
   const sides = new Set(
     typed.map(({ target }) => sideOf(indicesOf(target).map((index) => Number(tree.textOf(index))))),
   );
-  const { column, text: line } = locationOf("", text, last.statement.end, last.statement.end);
-  const [indent] = /^\s*/.exec(locationOf("", text, last.statement.start, last.statement.start).text) ?? [""];
+  const { column, text: line } = locationOf(tree.routine, last.statement.end, last.statement.end);
+  const [indent] = /^\s*/.exec(locationOf(tree.routine, last.statement.start, last.statement.start).text) ?? [""];
   const end = last.statement.end - column + 1 + line.length;
   const lines = empty
     .filter(({ cell }) => sideOf(cell) === 0 || sides.has(sideOf(cell)))

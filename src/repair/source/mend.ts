@@ -28,20 +28,21 @@ interface State {
 }
 
 const MOST_ROUNDS = 8;
-// Each guess reads the whole file again.
+// Each guess reads the routine again.
 const MOST_GUESSES = 120;
-const MOST_CHARACTERS = 1_000_000;
+const MOST_WORK = 6_000_000;
 
 /** Where the edits are, one for each line, with what that line becomes. */
-export function locationsOf(source: string, edits: readonly TextEdit[]): Location[] {
+export function locationsOf(routine: Routine, edits: readonly TextEdit[]): Location[] {
+  const source = routine.text;
   const sorted = edits.toSorted((a, b) => a.start - b.start);
   const lineOf = ({ start }: TextEdit): number => source.lastIndexOf("\n", start - 1) + 1;
   return [...new Set(sorted.map(lineOf))].map((from) => {
     const own = sorted.filter((edit) => lineOf(edit) === from);
-    const [{ file, start }, { end }] = [own[0], own[own.length - 1]];
+    const [{ start }, { end }] = [own[0], own[own.length - 1]];
     const [rest] = source.slice(end).split(/\r?\n/, 1);
     return {
-      ...locationOf(file, source, start, end),
+      ...locationOf(routine, start, end),
       replacement: (edited(source.slice(0, end), own).slice(from) + rest).replaceAll("\r", ""),
     };
   });
@@ -55,7 +56,7 @@ function overruns({ dialect, file, text }: Routine, patched: string): boolean {
 }
 
 /** One slip is likelier than several, so what can cure all at once comes first. */
-function* proposalsFor({ routine, benches, unmet }: State): Generator<Proposal> {
+function* proposalsFor({ routine, benches, unmet }: State, share: number): Generator<Proposal> {
   const first = unmet.find(({ isLocal }) => isLocal) ?? unmet[0];
   const bench = benches.find(({ goals }) => goals.includes(first)) as Bench;
   const own = unmet.filter((goal) => bench.goals.includes(goal));
@@ -63,7 +64,7 @@ function* proposalsFor({ routine, benches, unmet }: State): Generator<Proposal> 
   yield* fromRemarks(routine, bench.variant.remarks);
   const edits = new Solver(bench, tree.editor).edits();
   if (edits.length === 1) yield { edits };
-  let left = Math.min(MOST_GUESSES / Math.sqrt(routine.variants.length), MOST_CHARACTERS / routine.text.length);
+  let left = Math.min(MOST_GUESSES / Math.sqrt(routine.variants.length), share / routine.work);
   for (const guess of guesses(tree, bench, own)) {
     if (left-- <= 0) break;
     yield guess;
@@ -76,7 +77,7 @@ function* proposalsFor({ routine, benches, unmet }: State): Generator<Proposal> 
 export async function mend(
   start: Routine,
   benchesOn: (routine: Routine) => Bench[] | undefined,
-  reread: (text: string) => Promise<Routine | undefined>,
+  reread: (text: string, files: readonly string[]) => Promise<Routine | undefined>,
 ): Promise<{ mendings: Mending[]; mended?: Routine }> {
   const stateOf = (routine?: Routine): State | undefined => {
     const benches = routine && benchesOn(routine);
@@ -90,22 +91,26 @@ export async function mend(
     const weightIn = (goals: readonly Goal[], owner: ResultClaims): number =>
       weightOf(goals.filter((goal) => goal.owner === owner));
     let best: { proposal: Proposal; next: State } | undefined;
-    for (const proposal of proposalsFor(state)) {
+    for (const proposal of proposalsFor(state, MOST_WORK / 2 ** (round + 1))) {
       const text = edited(routine.text, proposal.edits);
-      const next = overruns(routine, text) ? undefined : stateOf(await reread(text));
+      const next = overruns(routine, text) ? undefined : stateOf(await reread(text, routine.files));
       if (next && weightOf(next.unmet) < weightOf(best?.next.unmet ?? unmet)) best = { proposal, next };
       if (best && weightIn(best.next.unmet, aim) === 0) break;
     }
     if (!best) break;
     const { proposal, next } = best;
     // Lines that were added earlier are not in the user's file.
-    const added = (line: number): number =>
+    const added = ({ file, line }: Location): number =>
       mendings
         .flatMap(({ locations }) => locations)
-        .reduce((sum, each) => sum + (each.line < line ? (each.replacement ?? "").split("\n").length - 1 : 0), 0);
-    const locations = locationsOf(routine.text, proposal.edits).map((each) => ({
+        .reduce(
+          (sum, each) =>
+            sum + (each.file === file && each.line < line ? (each.replacement ?? "").split("\n").length - 1 : 0),
+          0,
+        );
+    const locations = locationsOf(routine, proposal.edits).map((each) => ({
       ...each,
-      line: each.line - added(each.line),
+      line: each.line - added(each),
     }));
     const owners = [...new Set(unmet.map(({ owner }) => owner))].filter(
       (owner) => weightIn(next.unmet, owner) < weightIn(unmet, owner),

@@ -18,6 +18,7 @@ import type { Recognition } from "../../recognise/recognise.ts";
 import { unequalEntries } from "../../recognise/samples.ts";
 import { supportOf } from "../../recognise/support.ts";
 import { apart, edited } from "../../source/places.ts";
+import { textsOf } from "../../source/read.ts";
 import type { Routine } from "../../source/routine.ts";
 import { isHarmless } from "../harmless.ts";
 import { benchMaker, formOn } from "./goals.ts";
@@ -33,7 +34,7 @@ export interface Workshop {
   /** The inputs that `--set` fixes. A change where one stands might suit only that value. */
   readonly settings: readonly string[];
   /** Reads another text of the file. */
-  reread(text: string): Promise<Routine>;
+  reread(text: string, files?: readonly string[]): Promise<Routine>;
   /** Audits a docket, or a text from the start. */
   audit(docket: Docket): Promise<AuditReport>;
   auditText(text: string): Promise<AuditReport>;
@@ -41,7 +42,7 @@ export interface Workshop {
 
 interface Outcome {
   readonly mendings: readonly Mending[];
-  readonly patched?: string;
+  readonly patched?: Pick<Routine, "files" | "text">;
 }
 
 const MOST_SHOWN = 3;
@@ -89,12 +90,13 @@ async function uncut({ recognition: { routine, results }, auditText }: Workshop)
   );
   const patched = edited(routine.text, edits);
   const after = edits.length > 0 ? await unlessRefused(auditText(patched)) : undefined;
-  const mendings = after
-    ? [{ locations: locationsOf(routine.text, edits), reason: cuts[0].message, owners: results }]
-    : [];
+  const mendings = after ? [{ locations: locationsOf(routine, edits), reason: cuts[0].message, owners: results }] : [];
   return {
     mendings,
-    patched: after && isHarmless({ checks: [], unchecked: after.unchecked }, after) ? patched : undefined,
+    patched:
+      after && isHarmless({ checks: [], unchecked: after.unchecked }, after)
+        ? { files: routine.files, text: patched }
+        : undefined,
   };
 }
 
@@ -107,7 +109,8 @@ async function mended(
   const { recognition } = shop;
   const { routine, results, prepare } = recognition;
   const benchesOn = unlessFailing(() => benchMaker(results, (owner) => owner.expected(amended(owner)), faulty));
-  const reread = (text: string): Promise<Routine | undefined> => unlessRefused(shop.reread(text).then(prepare));
+  const reread = (text: string, files: readonly string[]): Promise<Routine | undefined> =>
+    unlessRefused(shop.reread(text, files).then(prepare));
   const { mendings, mended: after } = benchesOn
     ? await mend(routine, benchesOn, reread)
     : { mendings: [], mended: undefined };
@@ -132,7 +135,7 @@ async function mended(
   const isInDoubt = report?.checks.some(
     ({ id, status, code }) => id === "section" && status === "warning" && (isGuessed || code === "unused-input"),
   );
-  return { mendings, patched: report && isHarmless(before, report) && !isInDoubt ? after.text : undefined };
+  return { mendings, patched: report && isHarmless(before, report) && !isInDoubt ? after : undefined };
 }
 
 function adviceOf(mendings: readonly Mending[]): string {
@@ -166,6 +169,14 @@ function differencesOf(owner: ResultClaims, amended: Amended): { cells: Cell[]; 
   return { cells, advice: shown.join("").length < 400 ? advice : undefined };
 }
 
+function changedFiles(before: Routine, after: Pick<Routine, "files" | "text">): Omit<SourceAudit, "report"> {
+  const old = textsOf(before);
+  const patches = [...textsOf(after)].flatMap(([file, text]) =>
+    (old.get(file) ?? text) === text ? [] : [{ file, text }],
+  );
+  return { patches, patched: patches.every(({ file }) => file === before.file) ? patches[0]?.text : undefined };
+}
+
 export async function repair(shop: Workshop, { report, sources }: ClaimsAudit): Promise<SourceAudit> {
   const failures = report.checks.filter(({ status }) => status === "failed");
   if (failures.length === 0) return { report };
@@ -174,6 +185,7 @@ export async function repair(shop: Workshop, { report, sources }: ClaimsAudit): 
     amendmentsOf(failures.filter((check) => ownersOf(check).includes(owner)));
   const isTapered = [...shop.recognition.comments.section.values()].some(({ text }) => /\bs\b/.test(text));
   const isCut = failures[0].code === "cut-to-zero";
+  if (failures.every((check) => check.locations && !isCut)) return { report };
   const { mendings, patched } = isCut
     ? await uncut(shop)
     : await mended(shop, report, [...new Set(failures.flatMap(ownersOf))], amended);
@@ -211,6 +223,6 @@ export async function repair(shop: Workshop, { report, sources }: ClaimsAudit): 
   };
   return {
     report: { ...report, checks: report.checks.map((check) => (check.status === "failed" ? explained(check) : check)) },
-    patched,
+    ...(patched && changedFiles(shop.recognition.routine, patched)),
   };
 }

@@ -50,7 +50,7 @@ function ofEntries({ form, result }: ResultClaims, wrong: readonly Cell[]): Span
 }
 
 export function suspectsFor(
-  { file, text }: Routine,
+  routine: Routine,
   owner: ResultClaims,
   wrong: readonly Cell[],
   isTurning: boolean,
@@ -69,5 +69,5 @@ export function suspectsFor(
   return spans
     .filter((span) => lines.get(span.line) === span)
     .slice(0, MOST_SUSPECTS)
-    .map(({ start, end }) => locationOf(file, text, start, end));
+    .map(({ start, end }) => locationOf(routine, start, end));
 }

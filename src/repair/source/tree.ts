@@ -1,5 +1,5 @@
 import type { TextEdit } from "../../source/places.ts";
-import { partsBehind } from "../../source/places.ts";
+import { fileAt, partsBehind } from "../../source/places.ts";
 import type { Routine } from "../../source/routine.ts";
 import type { At, Expression, Of } from "../../source/statements.ts";
 import type { Part } from "../../source/walk.ts";
@@ -42,6 +42,6 @@ export class Tree {
   }
 
   put({ start, end }: At, text: string): TextEdit {
-    return { file: this.routine.file, start, end, text };
+    return { file: fileAt(this.routine, start).file, start, end, text };
   }
 }

@@ -1,7 +1,8 @@
 import type { Expression, Of } from "../statements.ts";
 import { rootOf, targetsIn } from "../walk.ts";
-import { itemsOf, neverAssigned, resolved, toTable } from "./convert.ts";
-import { cellNamed } from "./names.ts";
+import { itemsOf, resolved, toTable } from "./convert.ts";
+import { neverAssigned, seen } from "./memory.ts";
+import { cellNamed, methodsOf, proceduresNamed } from "./names.ts";
 import { arithmetic } from "./operators.ts";
 import { entryCell, shaped } from "./outside.ts";
 import { indexed, indexValues, memberOf } from "./places.ts";
@@ -71,12 +72,13 @@ export function placeOf(run: Run, target: Expression): Place {
   }
   if (target.kind !== "index" && target.kind !== "call") refuse(`${spelling} cannot be assigned`);
   let picked: Value;
-  if (
-    target.kind === "call" &&
-    target.callee.kind === "member" &&
-    run.dialect.returnsReferences &&
-    VIEWS.test(target.callee.name)
-  ) {
+  const isMethod = (callee: Expression): boolean =>
+    callee.kind === "member"
+      ? VIEWS.test(callee.name) || methodsOf(run, run.evaluate(callee.object), callee.name).length > 0
+      : callee.kind === "name" &&
+        !findVariable(run.frame.scope, callee.name) &&
+        proceduresNamed(run, callee.name, run.frame.procedure.owner).length > 0;
+  if (target.kind === "call" && run.dialect.returnsReferences && isMethod(target.callee)) {
     picked = run.evaluate(target, AS_TARGET);
     if (picked.kind !== "table" || !picked.isView)
       refuse(picked.kind === "unread" ? picked : `${spelling} cannot be assigned`);
@@ -164,7 +166,10 @@ export function update(run: Run, assignment: Of<"assign">, operator: string): Va
       target.kind === "name"
         ? { cell: cellNamed(run, target.name, target), spelling: run.source.quote(target) }
         : placeOf(run, target);
-    let old = "table" in place ? place.table : resolved(place.cell.value ?? neverAssigned(run, place.spelling, target));
+    let old =
+      "table" in place
+        ? place.table
+        : resolved(seen(run, place.cell, target).value ?? neverAssigned(run, place.spelling, target));
     if (old.kind === "unread") refuse(old);
     // An element routine that adds to its caller's vector is audited for what it adds.
     if (
@@ -176,7 +181,7 @@ export function update(run: Run, assignment: Of<"assign">, operator: string): Va
       place.isEntry &&
       "+-".includes(operator)
     )
-      old = neverAssigned(run, old.spelling, target);
+      old = neverAssigned(run, old.element.array.spelling, target, true);
     const change =
       given.kind === "scalar" && !assignment.isPostfix ? run.ledger.define(given, "update", source) : given;
     const result = arithmetic(run, operator, old, change, assignment);

@@ -53,6 +53,7 @@ function ask(run: Run, { subject, against, operator, isWhole, sides }: Question,
   if (outcomes.size === 1) return outcomes.has(true);
   if (run.asked > limits.sourceRuns) throw tooManyWays(run, at);
   run.answers[run.asked] ??= true;
+  run.sites[run.asked] = at.start;
   const holds = run.answers[run.asked++];
   const taken = holds ? operator : opposite[operator];
   run.facts.set(subject, [...facts, { against, signs: signsOf[taken] }]);

@@ -1,7 +1,19 @@
 import type { Expression, Of, Procedure } from "../statements.ts";
+import { isWritable } from "../statements.ts";
 import { rootOf } from "../walk.ts";
 import { itemsOf, resolved } from "./convert.ts";
-import { cellNamed, fieldOf, libraryName, proceduresNamed } from "./names.ts";
+import {
+  bareMember,
+  cellNamed,
+  classNamed,
+  classOf,
+  fieldIn,
+  fieldOf,
+  libraryName,
+  methodsOf,
+  proceduresNamed,
+} from "./names.ts";
+import { instance, isFollowed } from "./objects.ts";
 import { isArray, memberCell, outsideOf } from "./outside.ts";
 import { indexed, indexValues, valueOfPicked } from "./places.ts";
 import { invoke } from "./procedures.ts";
@@ -36,8 +48,13 @@ function overloadFor(run: Run, candidates: readonly Procedure[], args: readonly 
       args.length <= parameters.length && parameters.slice(args.length).every(({ value }) => value) && args.every(suits)
     );
   });
-  return fitting.length === 1
-    ? fitting[0]
+  // Two that differ only in being constant give the same entry.
+  const writable =
+    fitting.length === 2 && fitting[0].parameters.length === fitting[1].parameters.length
+      ? fitting.filter(isWritable)
+      : [];
+  return fitting.length === 1 || writable.length === 1
+    ? (writable[0] ?? fitting[0])
     : refuse(`${run.source.quote(call)} could call any of ${candidates.length} functions of that name`);
 }
 
@@ -102,7 +119,8 @@ function callUnknown(
 /** Whether round brackets after this value index it. */
 function isIndexed(run: Run, value: Value, call: Call): boolean {
   if (!run.dialect.indexesWithRoundBrackets) return false;
-  if (value.kind === "table" || value.kind === "scalar" || value.kind === "unread") return true;
+  if (value.kind === "table" || value.kind === "scalar" || value.kind === "unread" || value.kind === "record")
+    return true;
   return value.kind === "outside" && call.args.length > 0;
 }
 
@@ -111,40 +129,74 @@ function variableCalled(run: Run, callee: Expression): Value | undefined {
   const isKnown =
     findVariable(run.frame.scope, callee.name) ??
     fieldOf(run, callee.name) ??
+    bareMember(run, callee.name, callee) ??
     run.self.members.get(callee.name) ??
     run.outer.members.get(callee.name);
   return isKnown && cellNamed(run, callee.name, callee).value;
 }
 
+/** The procedures that a name calls by itself, or after a class or a module. */
+function namedProcedures(run: Run, { callee }: Call): Procedure[] {
+  const { procedure, scope, self } = run.frame;
+  if (callee.kind === "member") {
+    const { object, name } = callee;
+    const isSuper =
+      /^(super|base)$/.test(rootOf(object) ?? "") &&
+      (object.kind === "name" || (object.kind === "call" && object.callee.kind === "name"));
+    if (isSuper)
+      return (classNamed(run, procedure.owner)?.bases ?? []).flatMap((base) => proceduresNamed(run, name, base));
+    const isQualifier =
+      object.kind === "name" &&
+      object.name !== "this" &&
+      !findVariable(scope, object.name) &&
+      !run.builtins.namespaces.test(object.name) &&
+      !fieldOf(run, object.name);
+    return isQualifier ? proceduresNamed(run, name, object.name) : [];
+  }
+  if (callee.kind !== "name") return [];
+  const { hasHostScopes, hasBareMembers } = run.dialect;
+  const owners = hasHostScopes
+    ? [procedure.name, procedure.owner]
+    : hasBareMembers
+      ? [classOf(self) ?? procedure.owner, procedure.owner]
+      : [];
+  // A function of the language's own is looked for in no other file, unless this one imports it.
+  const isBuiltIn = run.builtins.has(callee.name) && !run.program.links?.has(callee.name);
+  if (isBuiltIn)
+    return run.program.procedures.filter(
+      ({ name, owner }) => name === callee.name && [...owners, undefined].includes(owner),
+    );
+  return [...owners, undefined].reduce<Procedure[]>(
+    (found, owner) => (found.length > 0 ? found : proceduresNamed(run, callee.name, owner)),
+    [],
+  );
+}
+
 export function evaluateCall(run: Run, call: Call, wanted: number): Value {
   const { callee } = call;
-  const { owner } = run.frame.procedure;
   const name = callee.kind === "name" || callee.kind === "member" ? callee.name : "";
-  const qualifier =
-    callee.kind === "member" && callee.object.kind === "name" && !findVariable(run.frame.scope, callee.object.name)
-      ? callee.object.name
-      : undefined;
-  let candidates = qualifier === undefined ? [] : proceduresNamed(run, name, qualifier);
+  const mayBeInput = wanted > 0 && call.args.length === 0;
   let variable = variableCalled(run, callee);
-  if (callee.kind === "name" && !variable) {
-    const owners = run.dialect.hasHostScopes
-      ? [run.frame.procedure.name, owner]
-      : run.dialect.hasBareMembers
-        ? [owner]
-        : [];
-    candidates = owners.flatMap((each) => proceduresNamed(run, name, each));
-    if (candidates.length === 0) candidates = proceduresNamed(run, name, undefined);
-  }
+  let candidates = variable ? [] : namedProcedures(run, call);
+  if (run.dialect.hasBareMembers && callee.kind === "name")
+    candidates = candidates.filter(
+      (each) => each.owner === undefined || isFollowed(run, each, run.frame.self, mayBeInput),
+    );
   const library = candidates.length === 0 && !variable ? libraryName(run, callee) : undefined;
   const receiver =
     callee.kind === "member" && library === undefined && candidates.length === 0
       ? resolved(run.evaluate(callee.object))
       : undefined;
-  if (receiver === run.self) candidates = proceduresNamed(run, name, owner);
-  if (receiver?.kind === "record" || (receiver?.kind === "outside" && candidates.length === 0)) {
+  if (receiver)
+    candidates = methodsOf(run, receiver, name).filter((each) => isFollowed(run, each, receiver, mayBeInput));
+  if ((receiver?.kind === "record" || receiver?.kind === "outside") && candidates.length === 0) {
     const isField =
       run.dialect.countsFromOne && run.dialect.indexesWithRoundBrackets && call.args.length > 0 && wanted !== 0;
-    variable = isField || receiver.members.has(name) ? run.evaluate(callee) : undefined;
+    const owner = classOf(receiver);
+    variable =
+      isField || receiver.members.has(name) || (owner !== undefined && fieldIn(run, name, owner))
+        ? run.evaluate(callee)
+        : undefined;
   }
   if (variable && isIndexed(run, resolved(variable), call)) {
     const object = resolved(variable);
@@ -162,9 +214,15 @@ export function evaluateCall(run: Run, call: Call, wanted: number): Value {
         args,
         at: call,
         wanted,
+        self: receiver,
         scope: procedure.owner === run.frame.procedure.name ? host : host?.parent,
       });
     }
+    const object =
+      callee.kind === "name" && !variable && !run.dialect.copiesArrays && !run.builtins.has(name)
+        ? instance(run, name, args, call)
+        : undefined;
+    if (object) return object;
     const request = { run, call, args, wanted };
     const known = receiver
       ? run.builtins.method(request, receiver, name)
@@ -200,7 +258,7 @@ export function evaluateCall(run: Run, call: Call, wanted: number): Value {
       args,
       receiver,
       wanted,
-      receiver?.kind === "unread" ? receiver : `${run.source.quote(callee)} is not in this file`,
+      receiver?.kind === "unread" ? receiver : `${run.source.quote(callee)} is not among the files that were read`,
     );
   } catch (error) {
     if (error instanceof Refusal) return callUnknown(run, call, args, receiver, wanted, error.cause);

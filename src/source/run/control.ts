@@ -3,9 +3,9 @@ import type { Expression, Of, Statement } from "../statements.ts";
 import { alwaysStops, everyPart, LOOP_JUMPS, mayJump } from "../walk.ts";
 import { assignTo } from "./assign.ts";
 import { eitherWay, isTrue } from "./branches.ts";
-import { itemsOf, resolved, simplest, transposed } from "./convert.ts";
+import { itemsOf, resolved, simplest, toTable, transposed } from "./convert.ts";
 import { isHarmless, spoilPart } from "./spoil.ts";
-import { type Jump, type Run, spend } from "./state.ts";
+import { findVariable, type Jump, type Run, spend } from "./state.ts";
 import { unreadFrom } from "./unread.ts";
 import { Refusal, refuse, type Value } from "./values.ts";
 
@@ -98,13 +98,20 @@ export function repeat(run: Run, { test, body, update }: Of<"while">): Jump {
 export function visit(run: Run, { target, over, body }: Of<"each">): Jump {
   const value = resolved(run.evaluate(over));
   const byColumns = run.dialect.hasOnlyMatrices;
+  const isShared = target.kind === "name" && findVariable(run.frame.scope, target.name)?.type?.sharing === "reference";
+  const cells = isShared ? toTable(run, value, over) : undefined;
   const items: Value[] =
-    byColumns && value.kind === "scalar"
-      ? [value]
-      : itemsOf(run, byColumns && value.kind === "table" ? transposed(value) : value, over);
-  for (const item of items) {
+    cells?.shape.length === 1
+      ? cells.cells.map(() => value)
+      : byColumns && value.kind === "scalar"
+        ? [value]
+        : itemsOf(run, byColumns && value.kind === "table" ? transposed(value) : value, over);
+  for (const [k, item] of items.entries()) {
     const column = byColumns && item.kind === "table" ? simplest(run, transposed(item), over) : item;
-    assignTo(run, target, column, { at: over, role: "computed" });
+    // A reference stands for the entry itself.
+    if (cells?.shape.length === 1) run.frame.scope.variables.set((target as Of<"name">).name, cells.cells[k]);
+    else if (cells) run.frame.scope.variables.set((target as Of<"name">).name, { value: item });
+    else assignTo(run, target, column, { at: over, role: "computed" });
     const jump = run.execute(body);
     if (jump === "break" || jump === "return") return jump === "return" ? jump : undefined;
   }

@@ -1,6 +1,7 @@
 import type { At } from "../statements.ts";
+import { neverAssigned, seen } from "./memory.ts";
 import { asNumber, asVector, isArray, learnVector, shaped } from "./outside.ts";
-import { exactly, remarked, zero } from "./scalars.ts";
+import { exactly } from "./scalars.ts";
 import { allot, assume, type Run } from "./state.ts";
 import { type Cell, type Entry, listOf, refuse, sameShape, type Table, tableOf, upTo, type Value } from "./values.ts";
 
@@ -27,16 +28,9 @@ export function toInteger(run: Run, value: Value | undefined, at: At): number {
   return Number.isSafeInteger(whole) ? whole : refuse(`${run.source.quote(at)} is too large`);
 }
 
-export function neverAssigned(run: Run, what: string, at: At): Entry {
-  return remarked(run, zero(run), {
-    kind: "never-assigned",
-    message: `${what} is never assigned, and is taken as 0`,
-    at,
-  });
-}
-
 export function entryIn(run: Run, cell: Cell, at: At): Entry {
-  if (!cell.value) return neverAssigned(run, `an entry in ${run.source.quote(at)}`, at);
+  seen(run, cell, at);
+  if (!cell.value) return neverAssigned(run, `an entry in ${run.source.quote(at)}`, at, cell.isCallers);
   const entry = toEntry(run, cell.value, cell.listed ?? at);
   // A literal may list objects as well as numbers, so an input in it is named only now.
   return cell.value.kind === "outside" && cell.listed
@@ -81,13 +75,15 @@ export function simplest(run: Run, table: Table, at: At): Value {
 export function copyOf(run: Run, table: Table, isDeep = false, depth = 0): Table {
   allot(run, table.shape);
   if (depth > 4) refuse("the arrays nest too deeply");
-  const cells = table.cells.map(({ value, type, listed, changed }) => ({
+  const cells = table.cells.map(({ value, type, listed, changed, kept, isCallers }) => ({
+    kept,
+    isCallers,
     value: isDeep && value?.kind === "table" ? copyOf(run, value, true, depth + 1) : value,
     type,
     listed,
     changed,
   }));
-  return { ...table, cells, isView: false };
+  return { ...table, cells, isView: false, sources: undefined };
 }
 
 export function filled(run: Run, shape: readonly number[], value: Value | undefined, style: Table["style"]): Table {
@@ -101,7 +97,16 @@ export function transposed(table: Table): Table {
     return table.style === "matrix" ? { ...table, shape: [1, table.cells.length], isView: true } : table;
   const [height, width] = table.shape;
   const cells = upTo(height * width).map((i) => table.cells[(i % height) * width + Math.floor(i / height)]);
-  return { kind: "table", shape: [width, height], cells, style: table.style, isView: true };
+  const sources = table.isProduct ? table.sources : table.sources?.map(transposed);
+  return {
+    kind: "table",
+    shape: [width, height],
+    cells,
+    style: table.style,
+    isView: true,
+    sources,
+    isProduct: table.isProduct,
+  };
 }
 
 /** A view of the same cells in another shape. */

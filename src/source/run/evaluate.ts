@@ -2,13 +2,12 @@ import type { Expression } from "../statements.ts";
 import { everyPart, mayJump } from "../walk.ts";
 import { placeOf } from "./assign.ts";
 import { blockOf, commaFill } from "./blocks.ts";
-import { isTrue } from "./branches.ts";
 import { evaluateCall } from "./calls.ts";
 import { resolved, simplest, toInteger, toTable } from "./convert.ts";
 import { make } from "./make.ts";
 import { joined } from "./matrices.ts";
 import { listedCells, listFrom, valueOfMember, valueOfName } from "./operands.ts";
-import { valueOfAssignment, valueOfBinary, valueOfUnary } from "./operations.ts";
+import { valueOfAssignment, valueOfBinary, valueOfChoice, valueOfUnary } from "./operations.ts";
 import { indexed, indexValues, valueOfPicked } from "./places.ts";
 import { numeral } from "./scalars.ts";
 import { spoilPart } from "./spoil.ts";
@@ -49,7 +48,7 @@ function valueOfExpression(run: Run, expression: Expression, wanted: number): Va
     case "binary":
       return valueOfBinary(run, expression);
     case "choice":
-      return run.evaluate(isTrue(run, run.evaluate(expression.test), expression.test) ? expression.yes : expression.no);
+      return valueOfChoice(run, expression);
     case "list":
       allot(run, [expression.items.length]);
       return listFrom(

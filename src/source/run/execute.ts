@@ -1,13 +1,15 @@
-import type { Of, Statement } from "../statements.ts";
+import type { At, Of, Statement } from "../statements.ts";
 import { everyPart, LOOP_JUMPS, mayJump } from "../walk.ts";
 import { branch, holds, repeat, visit } from "./control.ts";
 import { initialised } from "./make.ts";
+import { keep } from "./memory.ts";
 import { withDeclaredShape } from "./names.ts";
+import { onePass } from "./open-loops.ts";
 import { listedCells } from "./operands.ts";
 import { memberCell, outsideOf } from "./outside.ts";
 import { sharedCell } from "./procedures.ts";
 import { spoilPart, spoilTarget } from "./spoil.ts";
-import { type Jump, type Run, spend } from "./state.ts";
+import { AS_TARGET, type Jump, type Run, spend } from "./state.ts";
 import { unreadError, unreadFrom } from "./unread.ts";
 import { refuse, WayEnds } from "./values.ts";
 
@@ -31,11 +33,22 @@ function inOrder(run: Run, statements: readonly Statement[]): Jump {
   return undefined;
 }
 
-function declare(run: Run, { variable, isOuter }: Of<"declare">): void {
+/** A common block goes by position. Where two procedures lay it out with other types, nothing in it can be told. */
+function slotOf(run: Run, { block, layout }: NonNullable<Of<"declare">["common"]>, at: At): string {
+  const known = run.commons.get(block) ?? [];
+  if (layout.some((type, k) => (known[k] ?? type) !== type))
+    throw unreadError(run, { kind: "unread", reason: `the common block /${block}/ has other types elsewhere`, at });
+  if (layout.length > known.length) run.commons.set(block, layout);
+  return `/${block}/${layout.length}`;
+}
+
+function declare(run: Run, { variable, isOuter, common }: Of<"declare">): void {
   const { name, type, value } = variable;
   const { variables } = run.frame.scope;
   if (isOuter) {
-    const cell = memberCell(run, run.outer, name, () => outsideOf(name, name, "outer", { ...type }));
+    const cell = memberCell(run, run.outer, common ? slotOf(run, common, variable) : name, () =>
+      outsideOf(name, name, "outer", { ...type }),
+    );
     variables.set(name, withDeclaredShape(run, cell, type, variable));
     return;
   }
@@ -47,6 +60,8 @@ function declare(run: Run, { variable, isOuter }: Of<"declare">): void {
       refuse(`the reference ${name} is not followed`);
     const isKept = type.isStatic;
     const cell = shared ?? ((isKept && run.constants.get(`${variable.start}`)) || initialised(run, variable));
+    if (isKept && !run.constants.has(`${variable.start}`) && run.frame.procedure.body.length > 0)
+      keep(run, cell, variable);
     if (isKept) run.constants.set(`${variable.start}`, cell);
     variables.set(name, cell);
   } catch (error) {
@@ -90,7 +105,12 @@ function jumpOf(run: Run, statement: Statement): Jump {
       return jump === "break" ? undefined : jump;
     }
     case "return": {
-      const value = statement.value && run.evaluate(statement.value, run.frame.counts?.wanted || 1);
+      const cell = run.frame.counts?.wanted === AS_TARGET ? sharedCell(run, statement.value) : undefined;
+      if (cell) {
+        run.frame.returned = { kind: "table", shape: [], cells: [cell], style: "list", isView: true };
+        return "return";
+      }
+      const value = statement.value && run.evaluate(statement.value, Math.max(run.frame.counts?.wanted ?? 1, 1));
       run.frame.returned =
         value?.kind === "scalar" && statement.value ? run.ledger.define(value, "assignment", statement.value) : value;
       run.frame.returnedAt = statement;
@@ -115,6 +135,7 @@ export function execute(run: Run, statement: Statement): Jump {
     const unread = unreadFrom(error, statement);
     if (everyPart(statement).some((part) => part.kind === "yield")) refuse(unread);
     spoilPart(run, statement, unread);
+    if ((statement.kind === "each" || statement.kind === "while") && !run.frame.counts) onePass(run, statement, unread);
     if (!mayJump(statement)) return undefined;
     // The loop around it is passed over as a whole.
     if (!mayJump(statement, LOOP_JUMPS) && run.frame.procedure.body.every((each) => each !== statement)) refuse(unread);

@@ -4,7 +4,7 @@ import { nameSyntax } from "../../algebra/to-syntax.ts";
 import type { Definition, Remark } from "../routine.ts";
 import type { At } from "../statements.ts";
 import type { SourceText } from "../text.ts";
-import type { Binding, Cell, Entry, Outside, Scalar, Value } from "./values.ts";
+import type { Binding, Cell, Entry, Outside, Scalar, Table, Value } from "./values.ts";
 
 export interface Recorded {
   readonly definition: Definition;
@@ -18,6 +18,10 @@ export class Ledger {
   readonly recorded = new Map<string, Recorded>();
   readonly inputs = new Map<string, { readonly outside: Outside; readonly at: At }>();
   readonly bindings: Binding[] = [];
+  /** The arrays whose variables were given something unread. */
+  readonly replaced: Table[] = [];
+  /** The cells that outlive the call, each with the value that it starts with. */
+  readonly lasting: { key: string; cell: Cell; first?: Value }[] = [];
   /** The statement and the call that are running. */
   statement: At = { start: 0, end: 0 };
   call = 0;
@@ -65,6 +69,9 @@ export class Ledger {
     this.unbind(cell);
     cell.wasNumber ||=
       cell.value?.kind === "scalar" || (cell.value?.kind === "outside" && cell.value.scalar !== undefined);
+    if (value?.kind === "unread" && cell.value?.kind === "table") this.replaced.push(cell.value);
+    cell.before = value?.kind !== "unread" ? undefined : cell.value?.kind === "unread" ? cell.before : cell.value;
+    cell.kept = undefined;
     cell.value = value;
     cell.changed = this.statement;
     cell.listed = undefined;

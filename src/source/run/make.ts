@@ -1,12 +1,13 @@
 import type { At, Expression, Of, Type, Variable } from "../statements.ts";
 import { copyOf, entriesOf, filled, resolved, toEntry, toInteger, toTable } from "./convert.ts";
-import { extentOf, withDeclaredShape } from "./names.ts";
+import { assumeClass, extentOf, withDeclaredShape } from "./names.ts";
+import { instance } from "./objects.ts";
 import { mapped } from "./operators.ts";
 import { outsideOf } from "./outside.ts";
 import { converted, exactly } from "./scalars.ts";
 import { allot, type Run } from "./state.ts";
 import { overwrite, store } from "./store.ts";
-import { type Cell, refuse, sizeOf, type Table, tableOf, upTo, type Value } from "./values.ts";
+import { type Cell, listOf, refuse, sizeOf, type Table, tableOf, upTo, type Value } from "./values.ts";
 
 export function allocated(run: Run, type: Type, shape: readonly number[], isZeroed = type.isZeroed): Table {
   const { precision, style = "list" } = type;
@@ -63,6 +64,17 @@ function fromBraces(run: Run, type: Type, given: Table, at: At): Table {
   const isSized = run.dialect.copiesArrays && type.shape?.slice(1).every(Boolean) && (rank > 1 || type.shape[0]);
   if (!isSized) {
     if (!type.precision && type.style === "list") return given;
+    // Rows that are arrays of their own can be exchanged and shared.
+    const rows = given.cells.flatMap(({ value, listed }) =>
+      value?.kind === "table" ? [{ value, isLiteral: (listed as Expression | undefined)?.kind === "list" }] : [],
+    );
+    if (
+      type.style === "list" &&
+      !run.dialect.copiesArrays &&
+      rows.length > 0 &&
+      (run.dialect.nestsArrays || rows.some(({ isLiteral }) => !isLiteral))
+    )
+      return listOf(rows.map(({ value, isLiteral }) => (isLiteral ? fromBraces(run, type, value, at) : value)));
     const dense = toTable(run, given, at);
     const entries = entriesOf(run, dense, at).map((entry) =>
       run.ledger.computed(converted(run, entry, type.precision, at), at),
@@ -81,7 +93,17 @@ function fromBraces(run: Run, type: Type, given: Table, at: At): Table {
 export function make(run: Run, { type, args, ...at }: Of<"make">): Value {
   const values = args.map((argument) => resolved(run.evaluate(argument)));
   const [first, second] = values;
+  if (type.assumedClass) assumeClass(run, type);
   if (!type.shape) {
+    const object = type.sharing
+      ? undefined
+      : instance(
+          run,
+          type.className,
+          values.map((value, k) => ({ value, source: args[k] })),
+          at,
+        );
+    if (object) return object;
     if (!type.precision)
       return values.length === 1 && type.sharing ? first : refuse(`the type in ${run.source.quote(at)} is not known`);
     return first
@@ -156,7 +178,7 @@ export function initialised(run: Run, variable: Variable): Cell {
   }
   // An object of a class from elsewhere is known by what is written into it.
   if (!source && type.isForeign && !type.sharing && run.dialect.copiesArrays)
-    cell.value = outsideOf(spelling, spelling, "outer");
+    cell.value = instance(run, type.className, [], variable) ?? outsideOf(spelling, spelling, "outer");
   if (!source) return cell;
   const value = source.kind === "list" && type.shape && !isFilled ? made([source], source) : run.evaluate(source);
   store(run, cell, value, spelling, {

@@ -3,7 +3,7 @@ import type { At } from "../statements.ts";
 import { copyOf, entriesOf, transposed } from "./convert.ts";
 import { indicesOf } from "./outside.ts";
 import { combine, exactly, isZero, negated, total, zero } from "./scalars.ts";
-import { allot, type Run, spend } from "./state.ts";
+import { allot, type Run, remark, spend } from "./state.ts";
 import { type Cell, type Entry, refuse, type Table, tableOf, upTo } from "./values.ts";
 
 /** The same for two arrays whose entries were computed alike. */
@@ -15,6 +15,9 @@ export function signature(table: Table): string {
   };
   return table.cells.map(keyOf).join();
 }
+
+export const sourcesOf = (run: Run, ...tables: Table[]): Table[] | undefined =>
+  run.dialect.evaluatesLazily ? tables : undefined;
 
 export const sizeText = ({ shape }: Table): string => shape.join("x");
 
@@ -46,8 +49,17 @@ function times(run: Run, a: Entry, b: Entry, at: At): Entry {
 export function matrixProduct(run: Run, a: Table, b: Table, at: At): Table {
   const [height, inner] = a.shape.length === 1 ? [1, a.shape[0]] : a.shape;
   const [depth, width = 1] = b.shape;
-  if (inner !== depth || a.shape.length > 2 || b.shape.length > 2)
-    refuse(`arrays of ${sizeText(a)} and ${sizeText(b)} cannot be multiplied`);
+  if (inner !== depth || a.shape.length > 2 || b.shape.length > 2) {
+    const reason = `arrays of ${sizeText(a)} and ${sizeText(b)} cannot be multiplied`;
+    // A size that was assumed or taken from an input may be the reader's own mistake.
+    const isCertain = [a, b].every(
+      ({ shape, cells }) =>
+        shape.length === 2 && Math.min(...shape) > 1 && cells.every(({ value }) => value?.kind === "scalar"),
+    );
+    if (isCertain && run.learnt.sized.size === 0 && run.conditions.every(({ relation }) => relation))
+      remark(run, "shape-mismatch", reason, at);
+    refuse(reason);
+  }
   spend(run, Math.ceil((allot(run, [height, width]) * inner) / 10));
   const [left, right] = [entriesOf(run, a, at), entriesOf(run, b, at)];
   const id = run.ledger.idOf(`${signature(a)} @ ${signature(b)}`);
@@ -64,7 +76,7 @@ export function matrixProduct(run: Run, a: Table, b: Table, at: At): Table {
   );
   const [first, second] = [copyOf(run, a), copyOf(run, b)];
   run.products.set(signature(product), [first, second]);
-  return product;
+  return { ...product, sources: sourcesOf(run, a, b), isProduct: true };
 }
 
 /** K and T if the matrix was computed as T' K T, or f and T if the vector was computed as T' f. */

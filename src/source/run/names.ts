@@ -1,7 +1,9 @@
 import type { At, Expression, Procedure, Type } from "../statements.ts";
+import type { Field, Unit, Workspace } from "../workspace.ts";
 import { toInteger } from "./convert.ts";
 import { memberCell, outsideOf, shaped } from "./outside.ts";
-import { findVariable, type Run } from "./state.ts";
+import { assume, findVariable, type Run } from "./state.ts";
+import type { Value } from "./values.ts";
 import { type Cell, type Outside, Refusal } from "./values.ts";
 
 /** The sizes and first indices of a declared array, if the source fixes them. */
@@ -30,60 +32,115 @@ export function withDeclaredShape(run: Run, cell: Cell, type: Type, at: At): Cel
   return cell;
 }
 
-export function fieldOf(run: Run, name: string): Run["program"]["fields"][number] | undefined {
-  const fields = run.program.fields.filter((field) => field.name === name);
+const here = (run: Run): Unit => run.workspace.unitAt(run.frame.procedure);
+
+/** A member of a class, of an imported module, or with no owner a global variable. */
+export function fieldIn(run: Run, name: string, owner: string | undefined): Field | undefined {
+  return run.workspace.field(name, owner, here(run));
+}
+
+export function fieldOf(run: Run, name: string): Field | undefined {
   const { procedure } = run.frame;
-  // A procedure may own its named constants.
-  const own = run.dialect.hasHostScopes ? fields.find(({ owner }) => owner === procedure.name) : undefined;
-  return (
-    own ?? fields.find(({ owner }) => owner === procedure.owner) ?? fields.find(({ owner }) => owner === undefined)
+  const { hasHostScopes, hasBareMembers } = run.dialect;
+  const owners = hasHostScopes ? [procedure.name, procedure.owner] : hasBareMembers ? [procedure.owner] : [];
+  return [...owners, undefined].reduce<Field | undefined>(
+    (found, owner) => found ?? fieldIn(run, name, owner),
+    undefined,
   );
 }
 
-/** The procedures of the file that a bare name, or a member of the routine's object, can call. */
+/** The procedures that a bare name, or a member of a class or a module, can call. */
 export function proceduresNamed(run: Run, name: string, owner: string | undefined): Procedure[] {
-  return run.program.procedures.filter((procedure) => procedure.name === name && procedure.owner === owner);
+  return run.workspace.procedures(name, owner, here(run));
 }
 
-/** A member of the routine's object, or a global variable. */
+export function classNamed(run: Run, name: string | undefined): ReturnType<Workspace["classNamed"]> {
+  return name === undefined ? undefined : run.workspace.classNamed(name, here(run));
+}
+
+export function classOf(value: Value): string | undefined {
+  return value.kind === "record"
+    ? value.className
+    : value.kind === "outside" && !value.type.shape
+      ? value.type.className
+      : undefined;
+}
+
+/** The methods of an object whose class is known. */
+export function methodsOf(run: Run, object: Value, name: string): Procedure[] {
+  const owner = classOf(object);
+  return owner === undefined ? [] : proceduresNamed(run, name, owner);
+}
+
+/** A member of an object that is an input, or a global variable. */
 export function outerCell(run: Run, holder: Outside, name: string, at: At): Cell {
+  const isOwn = holder === run.self || holder === run.outer;
   // Inside a macro the text is not the name.
   const typed = run.source.quote(at);
-  const spelling = typed.toLowerCase().endsWith(name.toLowerCase()) ? typed : name;
-  const field = fieldOf(run, name);
-  const declared = holder === run.self && field?.owner === undefined && !run.dialect.hasBareMembers ? undefined : field;
+  const own = typed.toLowerCase().endsWith(name.toLowerCase()) ? typed : name;
+  const spelling = isOwn ? own : `${holder.spelling}.${name}`;
+  const owner = classOf(holder);
+  const member = owner === undefined ? undefined : fieldIn(run, name, owner);
+  const declared =
+    member ?? (holder === run.outer || (isOwn && run.dialect.hasBareMembers) ? fieldOf(run, name) : undefined);
   const isNew = !holder.members.has(name);
   const origin = spelling.toLowerCase() === name.toLowerCase() ? "outer" : "member";
+  const isShared = declared && (!member || declared.type.isStatic);
   const cell = memberCell(run, holder, name, () =>
-    outsideOf(spelling, origin === "outer" ? spelling : name, origin, declared?.type),
+    outsideOf(spelling, origin === "outer" ? spelling : name, origin, { ...declared?.type, isStatic: isShared }),
   );
+  if (isNew && declared?.type.assumedClass) assumeClass(run, declared.type);
   return isNew && declared ? withDeclaredShape(run, cell, declared.type, at) : cell;
+}
+
+export function assumeClass(run: Run, { assumedClass, atCountsFromOne }: Type): void {
+  const counting = atCountsFromOne ? "counts from 0, but from 1 in at()" : "counts from 0";
+  assume(run, `the class ${assumedClass} is a dense array that starts as zeros and ${counting}`, { start: 0, end: 0 });
 }
 
 /** A constant of the file, which is evaluated when it is first used. */
 export function constantCell(run: Run, name: string, field = fieldOf(run, name)): Cell | undefined {
   if (!field?.value) return undefined;
-  const key = `${field.owner} ${name}`;
+  const key = `${field.start} ${name}`;
   if (!run.constants.has(key)) {
     const { frame } = run;
     const scope = { variables: new Map<string, Cell>() };
     run.constants.set(key, { value: { kind: "unread", reason: `${name} is defined by itself`, at: field } });
-    run.frame = { ...frame, scope, procedure: { ...frame.procedure, owner: field.owner, body: [] } };
+    run.frame = {
+      ...frame,
+      scope,
+      procedure: { ...frame.procedure, start: field.start, owner: field.owner, body: [] },
+    };
     try {
       run.execute({ kind: "declare", variable: field, start: field.start, end: field.end });
     } finally {
       run.frame = frame;
     }
-    const cell = scope.variables.get(name) ?? {};
+    const cell = scope.variables.get(field.name) ?? {};
     if (cell.binding) run.ledger.bind(cell, cell.binding.spelling, cell.binding.from);
     run.constants.set(key, cell);
   }
   return run.constants.get(key);
 }
 
+/** The member that a bare name means in a method of another object than the routine's. */
+export function bareMember(run: Run, name: string, at: At): Cell | undefined {
+  const { self } = run.frame;
+  if (!run.dialect.hasBareMembers || self === run.self) return undefined;
+  if (self.kind === "record") return self.members.get(name);
+  return self.kind === "outside" && fieldOf(run, name)?.owner !== undefined
+    ? outerCell(run, self, name, at)
+    : undefined;
+}
+
 export function cellNamed(run: Run, name: string, at: At): Cell {
-  const holder = run.dialect.hasBareMembers && run.frame.self.kind === "outside" ? run.frame.self : run.outer;
-  return findVariable(run.frame.scope, name) ?? constantCell(run, name) ?? outerCell(run, holder, name, at);
+  const holder = run.dialect.hasBareMembers ? run.self : run.outer;
+  return (
+    findVariable(run.frame.scope, name) ??
+    constantCell(run, name) ??
+    bareMember(run, name, at) ??
+    outerCell(run, holder, name, at)
+  );
 }
 
 /** The last name of something like `np.linalg.inv`, if it belongs to the language's library and nothing hides it. */
@@ -91,7 +148,8 @@ export function libraryName(run: Run, expression: Expression): string | undefine
   const path: string[] = [];
   let root = expression;
   for (; root.kind === "member"; root = root.object) path.unshift(root.name);
-  if (root.kind !== "name" || findVariable(run.frame.scope, root.name) || fieldOf(run, root.name)) return undefined;
+  if (root.kind !== "name" || findVariable(run.frame.scope, root.name)) return undefined;
+  if (!run.program.imports.has(root.name) && fieldOf(run, root.name)) return undefined;
   path.unshift(...(run.program.imports.get(root.name) ?? root.name).split("."));
   return path.slice(0, -1).every((name) => run.builtins.namespaces.test(name)) ? path.at(-1) : undefined;
 }

@@ -1,7 +1,9 @@
 import type { Expression, Of } from "../statements.ts";
 import { targetsWithin } from "../walk.ts";
 import { copyOf, itemsOf, resolved, transposed } from "./convert.ts";
-import { cellNamed, constantCell, fieldOf, libraryName, proceduresNamed } from "./names.ts";
+import { seen } from "./memory.ts";
+import { cellNamed, constantCell, fieldIn, fieldOf, libraryName, methodsOf, proceduresNamed } from "./names.ts";
+import { isFollowed } from "./objects.ts";
 import { memberOf } from "./places.ts";
 import { invoke } from "./procedures.ts";
 import { allot, findVariable, type Run } from "./state.ts";
@@ -20,7 +22,12 @@ export function valueOfName(run: Run, expression: Of<"name">): Value {
     if (name === "this") return frame.self;
     const constant = libraryConstant(run, expression);
     if (constant) return constant;
-    const [procedure] = proceduresNamed(run, name, run.dialect.hasBareMembers ? frame.procedure.owner : undefined);
+    // Only a language that can pass a function, or call it by its name, looks for one beyond the file.
+    const isNear =
+      !run.dialect.copiesArrays || run.dialect.callsByName || run.program.procedures.some((each) => each.name === name);
+    const [procedure] = isNear
+      ? proceduresNamed(run, name, run.dialect.hasBareMembers ? frame.procedure.owner : undefined)
+      : [];
     if (procedure?.isGetter || (procedure && run.dialect.callsByName))
       return invoke(run, procedure, { args: [], at: expression, wanted: 1 });
     if (procedure && !fieldOf(run, name)) return { kind: "function", procedure };
@@ -33,7 +40,7 @@ export function valueOfName(run: Run, expression: Of<"name">): Value {
       );
     if (isLocal) throw new WayEnds(expression);
   }
-  const cell = variable ?? cellNamed(run, name, expression);
+  const cell = seen(run, variable ?? cellNamed(run, name, expression), expression);
   return cell.value ?? refuse(`${run.source.quote(expression)} is used before it is assigned`);
 }
 
@@ -44,16 +51,22 @@ export function valueOfMember(run: Run, expression: Of<"member">): Value {
   if (libraryName(run, expression) !== undefined)
     return { kind: "unread", reason: `${run.source.quote(expression)} is not read`, at: expression };
   const ofClass =
-    source.kind === "name" && run.program.fields.find((field) => field.name === name && field.owner === source.name);
+    source.kind === "name" &&
+    !findVariable(run.frame.scope, source.name) &&
+    source.name !== "this" &&
+    !fieldOf(run, source.name) &&
+    fieldIn(run, name, source.name);
   const constant = ofClass ? constantCell(run, name, ofClass)?.value : undefined;
   if (constant) return constant;
   const object = resolved(run.evaluate(source));
   if (object.kind === "unread") return { ...object, aliases: [object] };
-  const getter =
-    object === run.self && proceduresNamed(run, name, run.frame.procedure.owner).find(({ isGetter }) => isGetter);
-  if (getter) return invoke(run, getter, { args: [], at: expression, wanted: 1 });
-  const fixed =
-    object === run.self && fieldOf(run, name)?.owner !== undefined ? constantCell(run, name)?.value : undefined;
+  const getter = methodsOf(run, object, name).find((each) => each.isGetter && isFollowed(run, each, object));
+  if (getter) return invoke(run, getter, { args: [], at: expression, wanted: 1, self: object });
+  const field =
+    object === run.self && run.self.type.className !== undefined
+      ? fieldIn(run, name, run.self.type.className)
+      : undefined;
+  const fixed = field && constantCell(run, name, field)?.value;
   return (
     fixed ??
     run.builtins.property(run, object, name, expression) ??

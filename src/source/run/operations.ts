@@ -1,12 +1,14 @@
 import type { Of } from "../statements.ts";
+import { everyPart } from "../walk.ts";
 import { assignTo, update } from "./assign.ts";
 import { compare, isComparison, isTrue } from "./branches.ts";
-import { itemsOf, resolved, toOperand, toTable, transposed } from "./convert.ts";
+import { itemsOf, resolved, toEntry, toOperand, toTable, transposed } from "./convert.ts";
 import { arithmetic, mapped } from "./operators.ts";
 import { entryCell, isArray } from "./outside.ts";
 import { sharedCell } from "./procedures.ts";
-import { negated } from "./scalars.ts";
+import { converted, negated } from "./scalars.ts";
 import { assume, type Run } from "./state.ts";
+import { unlessUnread } from "./unread.ts";
 import { constantOf, listOf, NOTHING, refuse, type Value } from "./values.ts";
 
 export function valueOfUnary(run: Run, expression: Of<"unary">): Value {
@@ -62,6 +64,21 @@ export function valueOfBinary(run: Run, expression: Of<"binary">): Value {
     return constantOf(itemsOf(run, b, right).some((item) => compare(run, "==", a, item, expression)));
   if (isComparison(operator)) return constantOf(compare(run, operator, a, b, expression));
   return arithmetic(run, operator, a, b, expression);
+}
+
+/** In a typed language both arms have the wider of their two types. */
+export function valueOfChoice(run: Run, { test, yes, no }: Of<"choice">): Value {
+  const [taken, other] = isTrue(run, run.evaluate(test), test) ? [yes, no] : [no, yes];
+  const value = run.evaluate(taken);
+  const isInteger =
+    value.kind === "outside"
+      ? value.type.precision === "integer" && !value.type.shape
+      : value.kind === "scalar" && value.precision === "integer";
+  if (!run.dialect.dividesIntegers || !isInteger) return value;
+  const isPlain = everyPart(other).every(({ kind }) => ["number", "name", "unary", "binary", "member"].includes(kind));
+  const twin = isPlain ? unlessUnread(() => toEntry(run, run.evaluate(other), other)) : undefined;
+  if (twin?.kind !== "scalar") return refuse(`the type of ${run.source.quote(other)} is not known`);
+  return converted(run, toEntry(run, value, taken), twin.precision, taken);
 }
 
 export function valueOfAssignment(run: Run, expression: Of<"assign">): Value {

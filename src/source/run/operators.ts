@@ -1,7 +1,7 @@
 import type { Operator } from "../../algebra/syntax.ts";
 import { type At, between } from "../statements.ts";
 import { copyOf, entriesOf, filled, resolved, simplest, toInteger, toOperand, toTable } from "./convert.ts";
-import { commonShape, inverse, matrixProduct, sizeText, stretched } from "./matrices.ts";
+import { commonShape, inverse, matrixProduct, sizeText, sourcesOf, stretched } from "./matrices.ts";
 import { learnVector } from "./outside.ts";
 import { combine, dividedWhole, remarked } from "./scalars.ts";
 import { allot, type Run } from "./state.ts";
@@ -18,7 +18,10 @@ export function mapped(run: Run, value: Value | undefined, at: At, change: (entr
   if (operand.kind !== "table") return change(operand);
   allot(run, operand.shape);
   const entries = entriesOf(run, operand, at).map((entry) => run.ledger.computed(change(entry), at));
-  return tableOf(operand.shape, entries, operand.style === "list" ? "array" : operand.style);
+  return {
+    ...tableOf(operand.shape, entries, operand.style === "list" ? "array" : operand.style),
+    sources: sourcesOf(run, operand),
+  };
 }
 
 /** The operation's text with its operator exchanged. */
@@ -96,7 +99,10 @@ export function elementwise(run: Run, operator: string, a: Entry | Table, b: Ent
     const entry = onEntries(run, operator, x, right[i], at);
     return run.ledger.computed(remark && entry.kind === "scalar" ? remarked(run, entry, remark) : entry, at);
   });
-  return tableOf(shape, entries, a.style === "matrix" || b.style === "matrix" ? "matrix" : "array");
+  return {
+    ...tableOf(shape, entries, a.style === "matrix" || b.style === "matrix" ? "matrix" : "array"),
+    sources: sourcesOf(run, a, b),
+  };
 }
 
 /** An input that multiplies a square matrix as a matrix. Its entries are not known, but its size is. */

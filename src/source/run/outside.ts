@@ -156,7 +156,9 @@ export function writtenTable(run: Run, outside: Outside): Table | undefined {
     refuse(`${outside.spelling} comes from outside the file`);
   const cells = indicesOf(shape).map((index) => {
     const cell = outside.entries.get(index.map((i) => i + first).join());
-    return cell?.changed ? cell : { value: outside.rest, changed: outside.rest && run.ledger.statement };
+    return cell?.changed
+      ? cell
+      : { value: outside.rest, changed: outside.rest && run.ledger.statement, isCallers: !outside.type.isOutput };
   });
   return {
     kind: "table",

@@ -1,14 +1,22 @@
-import type { At, Expression, Of } from "../statements.ts";
-import { copyOf, neverAssigned, resolved, toTable } from "./convert.ts";
+import type { At, Expression, Of, Procedure } from "../statements.ts";
+import { isWritable } from "../statements.ts";
+import { copyOf, resolved, toTable } from "./convert.ts";
 import { select, selectOutside } from "./indexing.ts";
-import { outerCell } from "./names.ts";
+import { neverAssigned, seen } from "./memory.ts";
+import { classNamed, classOf, fieldIn, methodsOf, outerCell } from "./names.ts";
 import { learnVector, memberCell, outsideOf } from "./outside.ts";
-import { allot, type Run } from "./state.ts";
+import { AS_TARGET, allot, type Run, spend } from "./state.ts";
+import type { Outside, Scalar } from "./values.ts";
 import { type Cell, refuse, type Table, type Value } from "./values.ts";
 
 export function memberOf(run: Run, object: Value, name: string, at: At, isTarget = false): Cell {
   if (object.kind === "unread") refuse(object);
-  if (object === run.self) return outerCell(run, run.self, name, at);
+  const owner = classOf(object);
+  if (
+    object.kind === "outside" &&
+    (object === run.self || (owner !== undefined && fieldIn(run, name, owner)?.type.shape))
+  )
+    return outerCell(run, object, name, at);
   if (object.kind === "outside") {
     const { text } = run.source;
     const joint =
@@ -20,7 +28,11 @@ export function memberOf(run: Run, object: Value, name: string, at: At, isTarget
         ? "->"
         : ".");
     const word = run.dialect.ignoresCase ? text.slice(at.end - name.length, at.end) : name;
-    return memberCell(run, object, name, () => outsideOf(`${object.spelling}${joint}${word}`, word, "member"));
+    return memberCell(run, object, name, () =>
+      outsideOf(`${object.spelling}${joint}${word}`, word, "member", {
+        ...(owner === undefined ? undefined : fieldIn(run, name, owner)?.type),
+      }),
+    );
   }
   if (object.kind !== "record") refuse(`${run.source.quote(at)} is not read`);
   if (isTarget && !object.members.has(name)) object.members.set(name, {});
@@ -38,6 +50,38 @@ export function indexValues(run: Run, object: Value, indices: readonly Expressio
   return values;
 }
 
+/** `E(element)` is as good an input as `E`, and a row `ends(element, :)` is an array of them. */
+function lookedUp(run: Run, object: Outside, indices: readonly Value[], at: Of<"index" | "call">): Cell {
+  const fail = (): never => refuse(`${run.source.quote(at)} has an index that is not fixed`);
+  const sources = at.kind === "call" ? at.args : at.indices;
+  const keys = indices.map((index, k) => {
+    if (index.kind === "outside") return index.spelling;
+    if (index.kind === "slice")
+      return index.from === undefined && index.to === undefined && index.step === undefined ? ":" : fail();
+    if (index.kind !== "scalar") return fail();
+    return index.constant
+      ? `${index.constant}`
+      : `${run.source.quote(sources[k] ?? at)}${"'".repeat(ordinalOf(run, sources[k] ?? at, index))}`;
+  });
+  if (object.rest || [...object.entries.values()].some((cell) => cell.changed)) fail();
+  const suffix = at.kind === "call" ? `(${keys.join(", ")})` : `[${keys.join(", ")}]`;
+  const word = [object.word, ...keys.filter((each) => /^\d+$/.test(each))].join("_");
+  const type = { precision: object.type.precision, ...(keys.includes(":") && { shape: [undefined] }) };
+  return memberCell(run, object, suffix, () => outsideOf(object.spelling + suffix, word, "member", type));
+}
+
+/** One text may stand for several values as a run goes on. */
+function ordinalOf(run: Run, source: At, { id }: Scalar): number {
+  const text = run.source.quote(source);
+  const known = [...run.ids.keys()].filter((key) => key.startsWith(`index ${text} #`));
+  spend(run, run.ids.size / 50);
+  run.ledger.idOf(`index ${text} #${id}`);
+  return known.includes(`index ${text} #${id}`) ? known.indexOf(`index ${text} #${id}`) : known.length;
+}
+
+/** Of two operators that differ only in being constant, the one that can be assigned to serves for both. */
+const isReferenceFirst = (a: Procedure, b: Procedure): number => Number(isWritable(b)) - Number(isWritable(a));
+
 /** The cells that `object[indices]` stands for. */
 export function indexed(
   run: Run,
@@ -50,6 +94,18 @@ export function indexed(
   const one = (cell: Cell): Table => ({ kind: "table", shape: [], cells: [cell], style: "list" });
   const [key] = indices;
   if (object.kind === "unread") refuse(object);
+  const [operator, ...overloads] = classNamed(run, classOf(object))?.isOpaque
+    ? []
+    : methodsOf(run, object, at.kind === "call" ? "operator()" : "operator[]").toSorted(isReferenceFirst);
+  if (operator && overloads.every(({ parameters }) => parameters.length === operator.parameters.length)) {
+    const value = run.invoke(operator, {
+      args: indices.map((index) => ({ value: index })),
+      at,
+      wanted: isTarget ? AS_TARGET : 1,
+      self: object,
+    });
+    return isTarget && value.kind === "table" ? value : one({ value });
+  }
   if (key?.kind === "constant" && typeof key.value === "string") {
     const word = key.value;
     if (object.kind !== "outside") return one(memberOf(run, object, word, at, isTarget));
@@ -59,26 +115,8 @@ export function indexed(
   }
   if (object.kind === "outside") {
     const [position] = indices;
-    const isLookUp = !isTarget && indices.some((index) => index.kind === "outside");
-    if (isLookUp) {
-      // `E(element)` is as good an input as `E`.
-      const keys = indices.map((index) =>
-        index.kind === "outside"
-          ? index.spelling
-          : index.kind === "scalar" && index.constant
-            ? `${index.constant}`
-            : refuse(`${run.source.quote(at)} has an index that is not fixed`),
-      );
-      const suffix = at.kind === "call" ? `(${keys.join(", ")})` : `[${keys.join(", ")}]`;
-      const word = [object.word, ...keys.filter((each) => /^\d+$/.test(each))].join("_");
-      if (object.rest || [...object.entries.values()].some((cell) => cell.changed))
-        refuse(`${run.source.quote(at)} has an index that is not fixed`);
-      return one(
-        memberCell(run, object, suffix, () =>
-          outsideOf(object.spelling + suffix, word, "member", { precision: object.type.precision }),
-        ),
-      );
-    }
+    const isOpen = (index: Value): boolean => index.kind === "outside" || (index.kind === "scalar" && !index.constant);
+    if (!isTarget && indices.some(isOpen)) return one(lookedUp(run, object, indices, at));
     const typed = run.source.quote(at);
     const isPlain =
       position && /^[[(][\d, ]+[\])]$/.test(typed.slice(object.spelling.length)) && typed.startsWith(object.spelling);
@@ -96,5 +134,6 @@ export function indexed(
 export function valueOfPicked(run: Run, picked: Table, at: At): Value {
   allot(run, picked.shape);
   if (picked.shape.length > 0) return picked.isView ? picked : copyOf(run, picked);
-  return picked.cells[0].value ?? neverAssigned(run, run.source.quote(at), at);
+  const [cell] = picked.cells;
+  return seen(run, cell, at).value ?? neverAssigned(run, run.source.quote(at), at, cell.isCallers);
 }

@@ -1,21 +1,15 @@
 import { limits } from "../../base/limits.ts";
-import type { At, Expression, Procedure, Variable } from "../statements.ts";
+import type { Expression, Procedure, Variable } from "../statements.ts";
 import { placeOf } from "./assign.ts";
 import { reshaped, resolved } from "./convert.ts";
+import { keep } from "./memory.ts";
 import { extentOf } from "./names.ts";
 import { converted } from "./scalars.ts";
+import type { Invocation } from "./state.ts";
 import { findVariable, type Run, spend } from "./state.ts";
 import { store } from "./store.ts";
 import type { Argument } from "./values.ts";
 import { type Cell, NOTHING, refuse, type Scope, sizeOf, tupleOf, type Value } from "./values.ts";
-
-export interface Invocation {
-  readonly args: readonly Argument[];
-  readonly at: At;
-  readonly wanted: number;
-  readonly self?: Value;
-  readonly scope?: Scope;
-}
 
 /** The caller's own cell, for a parameter that is passed by reference. */
 export function sharedCell(run: Run, given: Expression | undefined): Cell | undefined {
@@ -69,7 +63,21 @@ export function runBody(run: Run): void {
   for (const statement of run.frame.procedure.body) if (run.execute(statement)) return;
 }
 
-/** Runs a call of a procedure of the file. */
+function defaultOf(run: Run, value: Expression): Value {
+  const key = `default ${value.start}`;
+  if (!run.dialect.keepsDefaults) return run.evaluate(value);
+  if (!run.constants.has(key)) {
+    const { frame } = run;
+    run.frame = { ...frame, scope: { variables: new Map() }, procedure: { ...frame.procedure, body: [] } };
+    const cell = { value: run.evaluate(value) };
+    run.frame = frame;
+    run.constants.set(key, cell);
+    keep(run, cell, { start: value.start, end: value.end, name: `the default ${run.source.quote(value)}`, type: {} });
+  }
+  return run.constants.get(key)?.value as Value;
+}
+
+/** Runs a call of a procedure of the program. */
 export function invoke(run: Run, procedure: Procedure, { args, at, wanted, self, scope: parent }: Invocation): Value {
   if (run.depth > limits.sourceDepth) refuse(`the calls of ${procedure.name} nest too deeply`);
   if (procedure.isWrapped) refuse(`${procedure.name} has a decorator`);
@@ -108,7 +116,7 @@ export function invoke(run: Run, procedure: Procedure, { args, at, wanted, self,
   try {
     for (const { name, value, type } of missing) {
       const cell: Cell = { type, value: value ? undefined : NOTHING };
-      if (value) store(run, cell, run.evaluate(value), name, { at: value, role: "assignment" });
+      if (value) store(run, cell, defaultOf(run, value), name, { at: value, role: "assignment" });
       scope.variables.set(name, cell);
     }
     for (const parameter of procedure.parameters) {

@@ -1,12 +1,14 @@
-import { operandsOf, type Syntax } from "../../algebra/syntax.ts";
 import { numberSyntax } from "../../algebra/to-syntax.ts";
 import type { Input, NamedArray, Remark, Result, UnreadResult, Variant } from "../routine.ts";
-import type { At } from "../statements.ts";
+import type { At, Type } from "../statements.ts";
 import { type Candidate, candidatesOf, noteAddedTo } from "./candidates.ts";
-import { entriesOf, neverAssigned, reshaped, resolved, toTable } from "./convert.ts";
+import { entriesOf, reshaped, resolved, toTable } from "./convert.ts";
+import { lastReadable } from "./last-readable.ts";
 import { rotationIn, signature } from "./matrices.ts";
+import { namesReached, neverAssigned } from "./memory.ts";
 import { asNumber, indicesOf, writtenTable } from "./outside.ts";
-import { entrySpelling, type Run } from "./state.ts";
+import { isZero, zero } from "./scalars.ts";
+import { entrySpelling, type Run, remark } from "./state.ts";
 import { unreadError, unreadFrom } from "./unread.ts";
 import {
   type Cell,
@@ -19,12 +21,50 @@ import {
   type Value,
 } from "./values.ts";
 
+/** The entries of a result that this way does not assign. In a static array, another way may have. */
+function noteMissing(run: Run, { name, value, at }: Candidate, table: Table, missing: readonly number[][]): void {
+  const place = at.end > 0 ? at : run.frame.procedure;
+  const { isStatic, isOutput } = value.kind === "outside" ? value.type : ({} as Type);
+  const isPadding = (index: readonly number[]): boolean =>
+    table.shape[0] % 2 === 1 &&
+    index.includes(0) &&
+    !run.dialect.countsFromOne &&
+    missing.length >= 2 * table.shape[0] - 1;
+  const gaps = missing.filter((index) => !isPadding(index));
+  for (const [k, index] of isStatic ? indicesOf(table.shape).entries() : []) {
+    const [key, own] = [`${name} ${index}`, table.cells[k].value];
+    if (gaps.some((gap) => String(gap) === String(index)))
+      remark(
+        run,
+        "kept-value",
+        `${entrySpelling(run, name, index)} is not assigned here, and keeps what an earlier call wrote`,
+        place,
+        key,
+      );
+    else if (own?.kind === "scalar" && !isZero(own)) run.learnt.rewritten.add(key);
+  }
+  if (gaps.length === 0) return;
+  const isCallers = value.kind === "outside" && !isOutput;
+  const first = entrySpelling(run, name, gaps[0]);
+  neverAssigned(
+    run,
+    isCallers
+      ? `what the routine does not assign of ${name}`
+      : gaps.length > 1
+        ? `${first} (one of ${gaps.length} such entries)`
+        : first,
+    place,
+    isCallers,
+  );
+}
+
 class Collector {
   readonly scalars: Scalar[] = [];
 
   constructor(private readonly run: Run) {}
 
-  tableOf({ name, value, at }: Candidate): Table | undefined {
+  tableOf(candidate: Candidate): Table | undefined {
+    const { kind, value, at } = candidate;
     const { run } = this;
     const array = resolved(value);
     const table = array.kind === "outside" ? writtenTable(run, array) : toTable(run, array, at);
@@ -32,14 +72,9 @@ class Collector {
     const isMissing = (cell: Cell): boolean =>
       !cell.value || (value.kind === "outside" && !cell.changed && cell.value.kind === "outside");
     const missing = indicesOf(table.shape).filter((_, i) => isMissing(table.cells[i]));
-    const first = entrySpelling(run, name, missing[0] ?? []);
-    const blank = neverAssigned(
-      run,
-      missing.length > 1 ? `${first} (one of ${missing.length} such entries)` : first,
-      at.end > 0 ? at : run.frame.procedure,
-    );
     if (missing.length === table.cells.length) return undefined;
-    const cells = table.cells.map((cell) => (isMissing(cell) ? { value: blank } : cell));
+    const cells = table.cells.map((cell) => (isMissing(cell) ? { value: zero(run) } : cell));
+    if (kind !== "local") noteMissing(run, candidate, table, missing);
     const side = Math.sqrt(cells.length);
     const isFlatMatrix = table.shape.length === 1 && Number.isInteger(side) && side >= 4;
     return isFlatMatrix ? reshaped({ ...table, cells }, [side, side], run.dialect.countsFromOne) : { ...table, cells };
@@ -77,19 +112,6 @@ class Collector {
   }
 }
 
-function namesReached(run: Run, roots: readonly Syntax[]): Set<string> {
-  const names = new Set<string>();
-  const waiting = [...roots];
-  for (let node = waiting.pop(); node; node = waiting.pop()) {
-    waiting.push(...operandsOf(node));
-    if (node.kind !== "name" || names.has(node.name)) continue;
-    names.add(node.name);
-    const recorded = run.ledger.recorded.get(node.name);
-    if (recorded) waiting.push(recorded.definition.syntax);
-  }
-  return names;
-}
-
 /** What a finished run leaves, with a key that is the same for runs that give the same results. */
 export function variantOf(run: Run, parameters: readonly Cell[], isRange: boolean): { variant: Variant; key: string } {
   const collector = new Collector(run);
@@ -111,7 +133,18 @@ export function variantOf(run: Run, parameters: readonly Cell[], isRange: boolea
       const cause: Unread = unreadFrom(error, at);
       const inner = table && rotationIn(run, table)?.local;
       const local = inner && collector.part(inner, `${name}_local`, at);
-      if (kind !== "local") unread.push({ name, kind, error: unreadError(run, cause, name), ...(local && { local }) });
+      if (kind !== "local") {
+        const error = unreadError(run, cause, name);
+        const earlier =
+          local || unread.length > 0 || results.length > 0
+            ? []
+            : lastReadable(run, table).flatMap(({ table: own, isUnfinished }) => {
+                const array = collector.part(own, name, at, -1);
+                keys.push(signature(own));
+                return array ? [{ ...array, isUnfinished }] : [];
+              });
+        unread.push({ name, kind, error, earlier, ...(local && { local }) });
+      }
       table = inner ?? tableOf([], [], "list");
     }
     if (kind !== "local") keys.push(`${name} ${signature(table)}`);
@@ -141,7 +174,10 @@ export function variantOf(run: Run, parameters: readonly Cell[], isRange: boolea
     span: run.source.span(at),
   });
   const recorded = [...run.ledger.recorded.values()].filter(({ definition }) => reached.has(definition.name));
-  const remarks = [...recorded, ...collector.scalars].flatMap((holder) => holder.remarks ?? []);
+  const remarks = [
+    ...[...recorded, ...collector.scalars].flatMap((holder) => holder.remarks ?? []),
+    ...run.remarks.values(),
+  ];
   const variant: Variant = {
     conditions: run.conditions,
     inputs: all.filter(([name]) => reached.has(name)).map(inputOf),
@@ -152,7 +188,7 @@ export function variantOf(run: Run, parameters: readonly Cell[], isRange: boolea
     locals,
     remarks: [
       ...new Map(
-        remarks.map((remark): [string, Remark] => [`${remark.span.start} ${remark.message}`, remark]),
+        remarks.map((remark): [string, Remark] => [`${remark.span.start} ${remark.message} ${remark.key}`, remark]),
       ).values(),
     ],
     spellingsAt: (definition) => run.ledger.spellingsAt(definition),

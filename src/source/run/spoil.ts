@@ -86,7 +86,10 @@ export function spoilPart(run: Run, root: Part, unread: Unread, seen = new Set<P
     parts.flatMap((part) => (part.kind === "declare" && !part.variable.type.sharing ? part.variable.name : [])),
   );
   const existing = (name: string): Cell | undefined =>
-    findVariable(run.frame.scope, name) ?? run.self.members.get(name) ?? run.outer.members.get(name);
+    findVariable(run.frame.scope, name) ??
+    ("members" in run.frame.self ? run.frame.self.members.get(name) : undefined) ??
+    run.self.members.get(name) ??
+    run.outer.members.get(name);
   const changeable = (expression: Expression): void => {
     for (const part of everyPart(expression))
       if (part.kind === "name")
@@ -134,7 +137,9 @@ export function spoilPart(run: Run, root: Part, unread: Unread, seen = new Set<P
     } else if (callee) continue;
     if (run.dialect.calleeChanges === "nothing") continue;
     if (part.callee.kind === "member") spoilValue(run, nearestCell(run, part.callee.object)?.value, unread);
-    else for (const holder of run.dialect.hasBareMembers ? [run.self] : [run.outer]) spoilValue(run, holder, unread);
+    else
+      for (const holder of run.dialect.hasBareMembers ? [run.self, run.frame.self] : [run.outer])
+        spoilValue(run, holder, unread);
     for (const argument of part.args) spoilArgument(run, argument, unread);
   }
   for (const target of targets)

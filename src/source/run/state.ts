@@ -1,9 +1,10 @@
 import { LimitError } from "../../base/errors.ts";
 import { limits } from "../../base/limits.ts";
 import type { Dialect } from "../dialect.ts";
-import type { Condition } from "../routine.ts";
+import type { Condition, Remark } from "../routine.ts";
 import type { At, Expression, Of, Procedure, Program, Statement } from "../statements.ts";
 import type { SourceText } from "../text.ts";
+import type { Workspace } from "../workspace.ts";
 import type { Ledger } from "./ledger.ts";
 import type { Argument } from "./values.ts";
 import { type Cell, type Outside, refuse, type Scope, sizeOf, type Table, type Value } from "./values.ts";
@@ -31,7 +32,7 @@ export interface Builtins {
 /** What all runs of one routine share. */
 export interface Reading {
   readonly source: SourceText;
-  readonly program: Program;
+  readonly workspace: Workspace;
   readonly dialect: Dialect;
   readonly builtins: Builtins;
   readonly settings: ReadonlyMap<string, string>;
@@ -44,9 +45,13 @@ export interface Reading {
     readonly flags: Set<string>;
     readonly sized: Set<string>;
     readonly outputs: Set<string>;
+    /** The cells that outlive a call, and that some way leaves with another value. */
+    readonly rewritten: Set<string>;
   };
   /** If given, other open branches are passed over until a result turns out to depend on them. */
   readonly neededBranches?: Set<At>;
+  /** Each test is taken the other way only once, and not in every combination. */
+  readonly isTakenApart?: boolean;
   readonly spent: { steps: number };
   /** The length of a vector whose length the source does not give. */
   readonly vectorLength: number;
@@ -70,6 +75,8 @@ export type Jump = "break" | "continue" | "return" | undefined;
 
 /** One run of the routine over formulas, along one way through its branches. */
 export interface Run extends Reading {
+  /** That of the file which is running. */
+  readonly program: Program;
   readonly ledger: Ledger;
   frame: Frame;
   depth: number;
@@ -84,6 +91,14 @@ export interface Run extends Reading {
   /** The answers to open tests: those given beforehand, then those that this run chose. */
   readonly answers: boolean[];
   readonly conditions: Condition[];
+  /** Where each of the tests stands. */
+  readonly sites: number[];
+  /** What was noticed of memory, whether or not a formula shows it. */
+  readonly remarks: Map<string, Remark>;
+  /** The types in each common block, as the first procedure to name it has them. */
+  readonly commons: Map<string, readonly string[]>;
+  /** Arrays of one pass through a loop whose count is open. */
+  readonly passing: Table[];
   asked: number;
   /** What the answers say about each subject: its sign against a number, or whether it equals a word. */
   readonly facts: Map<string, { readonly against: number | string; readonly signs: readonly number[] }[]>;
@@ -96,6 +111,7 @@ export interface Run extends Reading {
   lastIndex?: number;
   evaluate(expression: Expression, wanted?: number): Value;
   execute(statement: Statement): Jump;
+  invoke(procedure: Procedure, invocation: Invocation): Value;
 }
 
 export class TooManyWays extends LimitError {}
@@ -134,6 +150,11 @@ export function assume(run: Run, text: string, at: At): void {
     run.conditions.push({ text, holds: true, span: run.source.span(at) });
 }
 
+export function remark(run: Run, kind: Remark["kind"], message: string, at: At, key?: string): void {
+  const own = `${kind} ${key ?? at.start}`;
+  if (!run.remarks.has(own)) run.remarks.set(own, { kind, message, span: run.source.span(at), key });
+}
+
 export function findVariable(scope: Scope | undefined, name: string): Cell | undefined {
   return scope && (scope.variables.get(name) ?? findVariable(scope.parent, name));
 }
@@ -142,4 +163,12 @@ export function findVariable(scope: Scope | undefined, name: string): Cell | und
 export function entrySpelling(run: Run, array: string, index: readonly number[]): string {
   if (run.dialect.countsFromOne) return `${array}(${index.map((i) => i + 1).join(", ")})`;
   return array + index.map((i) => `[${i}]`).join("");
+}
+
+export interface Invocation {
+  readonly args: readonly Argument[];
+  readonly at: At;
+  readonly wanted: number;
+  readonly self?: Value;
+  readonly scope?: Scope;
 }

@@ -29,15 +29,16 @@ function copied(run: Run, value: Value, type: Type | undefined, depth = 0): Valu
   if (!run.dialect.copiesArrays || type?.sharing) return value;
   if (value.kind === "record")
     return {
-      kind: "record",
+      ...value,
       members: new Map(
         [...value.members].map(([name, cell]) => [
           name,
-          { value: cell.value && copied(run, cell.value, cell.type, depth + 1) },
+          { value: cell.value && copied(run, cell.value, cell.type, depth + 1), type: cell.type },
         ]),
       ),
     };
   const table = resolved(value);
+  if (table.kind === "table" && type?.isDeduced && table.sources) return tiedToSources(table);
   if (table.kind !== "table" || (type?.isDeduced && (table.isView || table.style === "list"))) return value;
   return { ...copyOf(run, table, true), style: type?.style ?? table.style };
 }
@@ -50,6 +51,24 @@ export function snapshot(run: Run, { variables, parent }: Scope): Scope {
   ]);
   spend(run, cells.length);
   return { variables: new Map(cells), parent: parent && snapshot(run, parent) };
+}
+
+/** A lazy expression is worked out as it is assigned, so it must read no other entry of the target than the one that it writes. */
+function readsItsTarget(operand: Table, target: Table): boolean {
+  const places = new Map(target.cells.map((cell, i) => [cell, i]));
+  const isCrossed = (source: Table, isAnywhere: boolean): boolean =>
+    source.cells.some((cell, i) => places.has(cell) && (isAnywhere || places.get(cell) !== i)) ||
+    // A product is worked out beforehand, unless that was waived.
+    ((!source.isProduct || target.isUnguarded === true) &&
+      (source.sources ?? []).some((each) => isCrossed(each, isAnywhere || source.isProduct === true)));
+  return isCrossed(operand, false);
+}
+
+/** A variable that holds a lazy expression changes with the arrays in it. */
+function tiedToSources(table: Table): Table {
+  const all = (own: Table): Table[] => (own.sources ?? []).flatMap((source) => [source, ...all(source)]);
+  for (const cell of all(table).flatMap(({ cells }) => cells)) cell.twins = [...(cell.twins ?? []), ...table.cells];
+  return table;
 }
 
 /** Writes a number or an array into the cells of an array. */
@@ -80,11 +99,8 @@ export function overwrite(run: Run, target: Table | Outside, value: Value, { at,
   ) {
     refuse(`an array of ${sizeText(operand)} does not fit into one of ${sizeText(table)}`);
   }
-  if (run.dialect.evaluatesLazily && operand.isView) {
-    const places = new Map(table.cells.map((cell, i) => [cell, i]));
-    if (operand.cells.some((cell, i) => (places.get(cell) ?? i) !== i))
-      refuse(`${run.source.quote(at)} is a view of the matrix that it is assigned to`);
-  }
+  if (run.dialect.evaluatesLazily && readsItsTarget(operand, table))
+    refuse(`${run.source.quote(at)} reads entries of its target that it has already written`);
   const entries = entriesOf(run, operand, at);
   (fits ? entries : stretched(entries, operand.shape, table.shape)).forEach((entry, i) => {
     run.ledger.put(table.cells[i], run.ledger.computed(converted(run, entry, table.cells[i].type?.precision, at), at));

@@ -17,3 +17,12 @@ export function unreadFrom(error: unknown, at: Unread["at"]): Unread {
   if (!(error instanceof Refusal)) throw error;
   return typeof error.cause === "string" ? { kind: "unread", reason: error.cause, at } : error.cause;
 }
+
+export function unlessUnread<T>(work: () => T): T | undefined {
+  try {
+    return work();
+  } catch (error) {
+    if (error instanceof Refusal) return undefined;
+    throw error;
+  }
+}

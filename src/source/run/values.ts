@@ -45,6 +45,11 @@ export interface Table {
   readonly isView?: boolean;
   readonly lower?: readonly number[];
   name?: string;
+  /** The arrays that a lazy expression reads when it is assigned, entry for entry unless it is a product. */
+  readonly sources?: readonly Table[];
+  readonly isProduct?: boolean;
+  /** It is assigned with no temporary, even from a product. */
+  readonly isUnguarded?: boolean;
   /** Set on a list whose very length may have been changed. */
   spoilt?: Unread;
 }
@@ -74,6 +79,7 @@ export interface Outside {
 
 export interface Fields {
   readonly kind: "record";
+  readonly className?: string;
   readonly members: Map<string, Cell>;
 }
 
@@ -116,6 +122,12 @@ export interface Cell {
   isCopy?: boolean;
   /** Cells that may or may not be the same memory. */
   twins?: readonly Cell[];
+  /** It lies in an array of the caller. */
+  readonly isCallers?: boolean;
+  /** What it held before it became unread. */
+  before?: Value;
+  /** Set while it holds what an earlier call may have left: its key among all runs, and its name. */
+  kept?: { readonly key: string; readonly name: string };
   /** It held a number before it became unread, so it is no result. */
   wasNumber?: boolean;
 }

@@ -1,22 +1,30 @@
 import { InputError } from "../../base/errors.ts";
 import { limits } from "../../base/limits.ts";
-import type { Condition, Variant } from "../routine.ts";
+import type { Condition, Remark, Variant } from "../routine.ts";
 import type { Procedure } from "../statements.ts";
 import { evaluate } from "./evaluate.ts";
 import { execute } from "./execute.ts";
 import { Ledger } from "./ledger.ts";
-import { withDeclaredShape } from "./names.ts";
+import { noteRewritten } from "./memory.ts";
+import { assumeClass, withDeclaredShape } from "./names.ts";
 import { inputCell, outsideOf } from "./outside.ts";
-import { runBody } from "./procedures.ts";
+import { invoke, runBody } from "./procedures.ts";
 import { variantOf } from "./results.ts";
 import { type Reading, type Run, tooManyWays } from "./state.ts";
 import { unreadError, unreadFrom } from "./unread.ts";
 import { type Cell, Restart, WayEnds } from "./values.ts";
 
 function runOf(reading: Reading, procedure: Procedure, answers: boolean[]): Run {
-  const self = outsideOf(procedure.receiver ?? "this", "self", "argument");
+  const self = outsideOf(procedure.receiver ?? "this", "self", "argument", { className: procedure.owner });
   const run: Run = {
     ...reading,
+    get program() {
+      return reading.workspace.unitAt(run.frame.procedure).program;
+    },
+    sites: [],
+    remarks: new Map(),
+    commons: new Map(),
+    passing: [],
     ledger: new Ledger(reading.source, reading.ids),
     frame: { procedure, scope: { variables: new Map() }, self },
     depth: 0,
@@ -34,6 +42,7 @@ function runOf(reading: Reading, procedure: Procedure, answers: boolean[]): Run 
     inverses: new Map(),
     evaluate: (expression, wanted) => evaluate(run, expression, wanted),
     execute: (statement) => execute(run, statement),
+    invoke: (callee, invocation) => invoke(run, callee, invocation),
   };
   run.ledger.statement = { start: procedure.start, end: procedure.start };
   return run;
@@ -52,6 +61,7 @@ function enter(run: Run, isRange: boolean): Cell[] {
     const cell = isStorage ? { value: run.evaluate(value) } : inputCell(run, outside);
     if (cell.value?.kind === "table") cell.value.name = spelling;
     if (!isRange) run.named.add(outside);
+    if (type.assumedClass) assumeClass(run, type);
     scope.variables.set(name, cell);
   }
   return procedure.parameters.flatMap((parameter) => {
@@ -86,22 +96,28 @@ export function variantsOf(reading: Reading, procedure: Procedure, isRange: bool
   let found = new Map<string, Variant>();
   let waiting: boolean[][] = [[]];
   let ended: WayEnds | undefined;
+  const tried = new Set<number>();
   for (let runs = 0, given = waiting.pop(); given; given = waiting.pop()) {
     const run = runOf(reading, procedure, [...given]);
     try {
       const parameters = enter(run, isRange);
       runBody(run);
+      noteRewritten(run);
       const { variant, key } = variantOf(run, parameters, isRange);
       if (key !== "") join(found, key, variant);
     } catch (error) {
       if (error instanceof Restart) {
         [found, waiting, runs] = [new Map(), [[]], 0];
+        tried.clear();
         continue;
       }
       if (!(error instanceof WayEnds)) throw unreadError(run, { ...unreadFrom(error, procedure), branch: undefined });
       ended ??= error;
     }
-    for (let i = given.length; i < run.asked; i++) waiting.push([...run.answers.slice(0, i), false]);
+    for (let i = given.length; i < run.asked; i++) {
+      if (!reading.isTakenApart || !tried.has(run.sites[i])) waiting.push([...run.answers.slice(0, i), false]);
+      tried.add(run.sites[i]);
+    }
     if (
       ++runs > limits.sourceRuns ||
       found.size > limits.sourceVariants ||
@@ -115,5 +131,6 @@ export function variantsOf(reading: Reading, procedure: Procedure, isRange: bool
       `the code stops with an error at ${source.quote(ended.at)}, and gives no matrix`,
       source.place(ended.at),
     );
-  return [...found.values()];
+  const matters = ({ key }: Remark): boolean => key === undefined || reading.learnt.rewritten.has(key);
+  return [...found.values()].map((variant) => ({ ...variant, remarks: variant.remarks.filter(matters) }));
 }

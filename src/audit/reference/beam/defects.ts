@@ -72,7 +72,14 @@ function matrixDefect(place: Member<Double>, name: "section" | "mass", mayBeSing
   )
     return { reason: `the 6x6 ${name} must be symmetric, but it is not`, formula, severity: "error" };
   const isCouplingAlone = range(6).some((i) => !given.includes(i) && range(6).some((j) => valueAt(i, j) !== 0));
-  return !isCouplingAlone && isPositive(unit, mayBeSingular)
+  // A section that is rigid in shear about a shear centre off the axis has a singular flexibility, and a stiffness all the same.
+  const others = given.flatMap((strain, k) => (strain > 1 ? [k] : []));
+  const isRigidInShear =
+    name === "section" &&
+    declaredSection(place.definition).isFlexibility &&
+    isPositive(unit, true) &&
+    isPositive(unit.pick(others), false);
+  return !isCouplingAlone && (isPositive(unit, mayBeSingular) || isRigidInShear)
     ? undefined
     : { reason: `the 6x6 ${name} must be positive definite, but it is not`, formula, severity: "silent" };
 }

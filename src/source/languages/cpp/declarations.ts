@@ -1,6 +1,7 @@
 import { arrayOf } from "../../parse/braces/types.ts";
 import { childrenOf, fieldOf, type Node } from "../../parse/tree.ts";
-import { binaryOf, type Expression, integerAt, nameAt, type Type, type Variable } from "../../statements.ts";
+import type { Statement } from "../../statements.ts";
+import { binaryOf, doing, type Expression, integerAt, nameAt, type Type, type Variable } from "../../statements.ts";
 import { CppExpressions } from "./expressions.ts";
 
 const HOLDERS =
@@ -98,14 +99,32 @@ export abstract class CppDeclarations extends CppExpressions {
     return true;
   }
 
+  /** A constructor's `n(size), v(size * size)`, as assignments. */
+  private initialisers(node: Node): Statement[] {
+    return childrenOf(childrenOf(node).find(({ type }) => type === "field_initializer_list")).map((item) => {
+      const [at, [name, list]] = [this.at(item), childrenOf(item)];
+      const type = this.fields.find((field) => field.name === name.text)?.type;
+      const args = this.all(list);
+      const value: Expression =
+        type?.shape || args.length !== 1 ? { ...at, kind: "make", type: type ?? {}, args } : args[0];
+      return doing({
+        ...at,
+        kind: "assign",
+        target: { ...at, kind: "member", object: nameAt("this", at), name: name.text },
+        value,
+      });
+    });
+  }
+
   private noteFunction(node: Node, outer: string | undefined): void {
     const { type: returns, name, call } = this.declared(this.baseType(node), fieldOf(node, "declarator"));
     const path = (name?.text ?? "").replace(/<[^<>]*>|\s/g, "").split("::");
     const owner = path.at(-2) ?? outer;
     this.procedures.push(
-      this.procedure(node, { name: path.at(-1) ?? "", owner, parameters: this.parameters(call), returns }, () =>
-        this.bodyOf(fieldOf(node, "body")),
-      ),
+      this.procedure(node, { name: path.at(-1) ?? "", owner, parameters: this.parameters(call), returns }, () => [
+        ...this.initialisers(node),
+        ...this.bodyOf(fieldOf(node, "body")),
+      ]),
     );
     // A constructor's `k(12, 12)` tells the size of a member that a header declares.
     for (const item of childrenOf(childrenOf(node).find(({ type }) => type === "field_initializer_list"))) {
@@ -134,7 +153,12 @@ export abstract class CppDeclarations extends CppExpressions {
     if (HOLDERS.test(node.type)) return { inside: node, owner };
     if (this.noteType(node)) return undefined;
     if (/^(class|struct)_specifier$/.test(node.type) && fieldOf(node, "body")) {
-      this.names.classes.add(fieldOf(node, "name")?.text ?? "");
+      const members = childrenOf(fieldOf(node, "body")).filter(({ type }) => /^(field_)?declaration$/.test(type));
+      const isOpaque = members.some(
+        (member) => member.descendantsOfType(["function_declarator", "pointer_declarator"]).length > 0,
+      );
+      const name = this.noteClass(node, isOpaque);
+      if (!isOpaque) this.names.classes.add(name);
       return { inside: fieldOf(node, "body"), owner: fieldOf(node, "name")?.text };
     }
     if (node.type === "function_definition" && fieldOf(node, "body")) this.noteFunction(node, owner);
@@ -172,6 +196,7 @@ export abstract class CppDeclarations extends CppExpressions {
         owner: path.at(-2) ?? owner,
         type: sized,
         value: isFixed ? value : undefined,
+        first: value,
       });
     }
     return undefined;

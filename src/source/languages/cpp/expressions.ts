@@ -1,11 +1,16 @@
 import { Lowering } from "../../parse/braces/lowering.ts";
+import type { TypeNames } from "../../parse/braces/types.ts";
 import { arrayOf } from "../../parse/braces/types.ts";
 import { childrenOf, fieldOf, type Node } from "../../parse/tree.ts";
+import type { Program } from "../../statements.ts";
 import { type Expression, integerAt, nameAt, unreadable, type Variable } from "../../statements.ts";
 import type { SourceText } from "../../text.ts";
 import { expanded, keepsTogether, type Macro, macrosIn } from "./macros.ts";
 
 const MOST_EXPANSIONS = 5000;
+
+/** What a header gives the files that include it, by a part of its program that keeps its identity. */
+const declaredIn = new WeakMap<Program["imports"], { macros: ReadonlyMap<string, Macro>; names: TypeNames }>();
 
 /** The expressions of C and C++, with their macros. */
 export abstract class CppExpressions extends Lowering {
@@ -17,9 +22,22 @@ export abstract class CppExpressions extends Lowering {
     source: SourceText,
     root: Node,
     private readonly parse: (text: string) => Node,
+    include: (module: string) => Program | undefined,
   ) {
     super(source);
-    this.macros = macrosIn(root);
+    this.includes.push(
+      ...root.descendantsOfType("preproc_include").map((node) => fieldOf(node, "path")?.text.slice(1, -1) ?? ""),
+    );
+    const headers = this.includes.flatMap((module) => declaredIn.get(include(module)?.imports ?? this.imports) ?? []);
+    this.macros = macrosIn(
+      root,
+      headers.map(({ macros }) => macros),
+    );
+    for (const { names } of headers) {
+      for (const [name, type] of names.aliases) this.names.aliases.set(name, type);
+      for (const name of names.classes) this.names.classes.add(name);
+    }
+    declaredIn.set(this.imports, { macros: this.macros, names: this.names });
   }
 
   protected abstract parameters(declarator: Node | undefined): Variable[];
@@ -82,6 +100,14 @@ export abstract class CppExpressions extends Lowering {
       childrenOf(list).map((argument) => argument.text),
     );
     if (macro || !callee) return macro;
+    // uBLAS writes `noalias(k) = …` for Eigen's `k.noalias() = …`.
+    if (text === "noalias" && childrenOf(list).length === 1)
+      return {
+        ...at,
+        kind: "call",
+        callee: { ...at, kind: "member", object: this.all(list)[0], name: text },
+        args: [],
+      };
     const field = fieldOf(callee, "field");
     const method = field?.type === "dependent_name" ? childrenOf(field)[0] : field;
     if (method?.type === "template_method") {
@@ -101,7 +127,7 @@ export abstract class CppExpressions extends Lowering {
       };
     }
     const [, cast] = /^static_cast\s*<(.*)>$/s.exec(text) ?? [];
-    const [, maker, what] = /^(.*)::\s*(Zero|Identity|Ones)$/s.exec(text) ?? [];
+    const [, maker, what] = /^(.*)::\s*(Zero|Identity|Ones|Constant)$/s.exec(text) ?? [];
     const type = callee.type === "field_expression" ? {} : this.type(callee, cast ?? maker ?? text);
     if (
       !type.shape &&
@@ -111,13 +137,19 @@ export abstract class CppExpressions extends Lowering {
       )
     )
       return undefined;
-    const made: Expression = { ...at, kind: "make", type, args: this.all(list) };
+    const args = this.all(list);
+    const made: Expression = { ...at, kind: "make", type, args: what === "Constant" ? args.slice(0, -1) : args };
     if (!what) return made;
     return {
       ...at,
       kind: "call",
-      callee: { ...at, kind: "member", object: made, name: what === "Ones" ? "fill" : `set${what}` },
-      args: what === "Ones" ? [integerAt(1, at)] : [],
+      callee: {
+        ...at,
+        kind: "member",
+        object: made,
+        name: what === "Ones" || what === "Constant" ? "fill" : `set${what}`,
+      },
+      args: what === "Ones" ? [integerAt(1, at)] : what === "Constant" ? args.slice(-1) : [],
     };
   }
 

@@ -6,8 +6,13 @@ export interface Macro {
   readonly body?: string;
 }
 
-export function macrosIn(root: Node): Map<string, Macro> {
+export function macrosIn(root: Node, included: readonly ReadonlyMap<string, Macro>[]): Map<string, Macro> {
   const macros = new Map<string, Macro>();
+  for (const [name, macro] of included.flatMap((each) => [...each]))
+    macros.set(
+      name,
+      !macros.has(name) || macros.get(name)?.body === macro.body ? macro : { ...macro, body: undefined },
+    );
   for (const node of root.descendantsOfType(["preproc_def", "preproc_function_def"])) {
     const name = fieldOf(node, "name")?.text ?? "";
     const list = fieldOf(node, "parameters");

@@ -1,4 +1,4 @@
-import { diagonal, identity } from "../../library/building.ts";
+import { diagonal, identity, uniform } from "../../library/building.ts";
 import { named } from "../../library/index.ts";
 import { vector } from "../../library/linear.ts";
 import { set } from "../../library/methods.ts";
@@ -9,7 +9,7 @@ import { allocated } from "../../run/make.ts";
 import { arithmetic, elementwise, multiplied } from "../../run/operators.ts";
 import { shaped } from "../../run/outside.ts";
 import { isZero, zero } from "../../run/scalars.ts";
-import type { Value } from "../../run/values.ts";
+import type { Table, Value } from "../../run/values.ts";
 import { NOTHING } from "../../run/values.ts";
 import { viewMethods } from "./views.ts";
 
@@ -52,8 +52,15 @@ export const matrixMethods: Library = {
     return set(request, identity(request, request.table(0).shape));
   },
   resize: (request) => {
-    if (request.value(0).kind === "table" && request.table(0).style !== "matrix") return undefined;
-    resize(request, request.integers(request.rest(1)));
+    const target = request.value(0);
+    if (target.kind === "table" && target.style !== "matrix") {
+      // A vector keeps what it has, and is filled up with zeros.
+      if (target.shape.length > 1 || target.cells.some(({ value }) => value?.kind === "table")) return undefined;
+      const { shape, cells } = uniform(request, [request.integer(1)], 0);
+      Object.assign(target, { shape, cells: cells.map((cell, k) => target.cells[k] ?? cell) });
+      return NOTHING;
+    }
+    resize(request, request.integers(request.rest(1).filter(({ kind }) => kind !== "constant")));
     return NOTHING;
   },
   normalize: (request) => {
@@ -73,4 +80,17 @@ export const matrixMethods: Library = {
     const [rotation, local] = [request.table(2), request.table(3)];
     return multiplied(run, multiplied(run, transposed(rotation), local, at), rotation, at);
   }),
+};
+
+/** uBLAS, also under the names that Kratos gives it. */
+export const ublasFunctions: Library = {
+  "ZeroMatrix ZeroVector": (request) => {
+    const [rows, columns = rows] = request.integers(request.rest(0));
+    return uniform(request, request.name === "zeromatrix" ? [rows, columns] : [rows], 0);
+  },
+  IdentityMatrix: (request) => {
+    const [rows, columns = rows] = request.integers(request.rest(0));
+    return identity(request, [rows, columns]);
+  },
+  outer_prod: (request) => ({ ...(named("outer").outer(request) as Table), style: "matrix" }),
 };

@@ -56,10 +56,10 @@ export class CppLowering extends CppDeclarations {
         : this.declarations(this.variables(node), node);
     if (node.type === "for_range_loop") {
       const { type, name } = this.declared(this.baseType(node), fieldOf(node, "declarator"));
-      if (!name || (type.sharing && !type.isConstant)) return undefined;
+      if (!name || type.sharing === "pointer") return undefined;
       return this.eachOf(
         node,
-        [{ ...at, name: name.text, type: { ...type, sharing: undefined } }],
+        [{ ...at, name: name.text, type: { ...type, sharing: type.isConstant ? undefined : type.sharing } }],
         nameAt(name.text, this.at(name)),
         this.part(node, "right"),
       );

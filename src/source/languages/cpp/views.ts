@@ -57,7 +57,8 @@ export const viewMethods: Library = {
   x: coordinate(0),
   y: coordinate(1),
   z: coordinate(2),
-  "noalias matrix todensematrix ldlt llt lu partialpivlu fullpivlu": (request) =>
+  noalias: (request) => ({ ...request.table(0), style: "matrix", isView: true, isUnguarded: true }),
+  "matrix todensematrix ldlt llt lu partialpivlu fullpivlu": (request) =>
     request.value(0).kind === "table" ? { ...request.table(0), style: "matrix", isView: true } : undefined,
   array: (request) => ({ ...request.table(0), style: "array", isView: true }),
   selfadjointview: (request) => {

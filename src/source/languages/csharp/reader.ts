@@ -35,6 +35,8 @@ const builtins = builtinsOf({
 });
 
 export const reader: Reader = {
+  search: ({ kind, name }, finder) =>
+    kind === "class" ? finder.containing(/\.cs$/i, new RegExp(`\\bclass\\s+${name.replace(/\W/g, "")}\\b`)) : [],
   grammar: "c-sharp",
   lower: (source, parse) => new CSharpLowering(source).program(parse(source.text)),
   builtins,

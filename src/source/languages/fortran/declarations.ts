@@ -30,7 +30,12 @@ export function leadingType(line: Line, kinds: ReadonlyMap<string, Precision>): 
 /** What the declarations of one program unit say about its names. */
 export class Declarations {
   readonly variables = new Map<string, Variable>();
-  readonly common = new Set<string>();
+  /** The names in each common block, in order. */
+  readonly commons = new Map<string, string[]>();
+  /** The modules that it uses, each with the names that it gives others. */
+  readonly uses: { module: string; renames: string[][] }[] = [];
+  /** A bare SAVE keeps every variable. */
+  savesAll = false;
   readonly kinds: Map<string, Precision>;
   /** The type that each first letter gives. Empty under `implicit none`. */
   readonly letters: Map<string, Type>;
@@ -141,6 +146,8 @@ export class Declarations {
       for (const attribute of colons === undefined ? [] : splitAt(partOf(typed.rest, 0, colons), ",")) {
         if (attribute.text.startsWith("dimension")) type = { ...type, ...this.bounds(bracketed(attribute).inside) };
         if (/^(parameter|intent\(in\))$/.test(attribute.text)) type = { ...type, isConstant: true };
+        if (attribute.text === "save") type = { ...type, isStatic: true };
+        if (attribute.text === "intent(out)") type = { ...type, isOutput: true };
         if (attribute.text === "value") type = { ...type, sharing: undefined };
       }
       for (const entity of splitAt(partOf(typed.rest, colons === undefined ? 0 : colons + 2), ","))
@@ -151,11 +158,23 @@ export class Declarations {
     else if (word === "parameter")
       for (const entity of splitAt(bracketed(after).inside, ",")) this.note(entity, { isConstant: true });
     else if (word === "common") {
-      const lists = splitAt(after, "/").filter((_, i) => i % 2 === 0);
-      for (const entity of lists.flatMap((list) => splitAt(list, ",")))
-        if (entity.text) this.common.add(this.note(entity, {}));
-    } else if (word === "use") this.usesModules = true;
-    else if (word === "include") {
+      const pieces = splitAt(after, "/");
+      for (let k = 0; k < pieces.length; k += 2) {
+        const block = pieces[k - 1]?.text ?? "";
+        const names = splitAt(pieces[k], ",").flatMap((entity) => (entity.text ? [this.note(entity, {})] : []));
+        this.commons.set(block, [...(this.commons.get(block) ?? []), ...names]);
+      }
+    } else if (word === "save") {
+      this.savesAll ||= after.text === "";
+      for (const entity of splitAt(after, ",")) if (/^\w+$/.test(entity.text)) this.note(entity, { isStatic: true });
+    } else if (word === "use") {
+      const [module, ...names] = after.text
+        .replace(/^,\w+::/, "")
+        .replace("only:", "")
+        .split(",");
+      this.uses.push({ module, renames: names.map((name) => name.split("=>")).filter(({ length }) => length > 1) });
+      this.usesModules = true;
+    } else if (word === "include") {
       // Such a file usually makes the real letters double, which cannot be seen from here.
       for (const [letter, { precision }] of this.letters)
         if (precision === "single") this.letters.set(letter, { precision: "real" });

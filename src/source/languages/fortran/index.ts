@@ -1,4 +1,5 @@
 import type { Language } from "../../language.ts";
+import { ENDINGS } from "./endings.ts";
 
 const SINGLE = /(?<![\w.])(\d+\.\d*|\.\d+|\d+(?=e))(?:e([-+]?\d+))?(?![\w.])/gi;
 
@@ -11,7 +12,7 @@ function looksFixed(text: string): boolean {
 export const fortran: Language = {
   name: "fortran",
   title: "Fortran",
-  endings: /\.(f|for|ftn|f77|f90|f95|f03|f08|f18)$/i,
+  endings: ENDINGS,
   signs: [
     /^[ \t]{0,40}((pure|recursive|end) )?subroutine\b|^[ \t]{0,40}end (function|module|program)\b/im,
     /^[ \t]{0,40}(implicit |double precision|real ?[(*,:])/im,

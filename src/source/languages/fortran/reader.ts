@@ -2,6 +2,7 @@ import type { Reader } from "../../language.ts";
 import { builtinsOf, MATHEMATICS, named } from "../../library/index.ts";
 import { cast } from "../../library/numbers.ts";
 import { inShape } from "../../library/shaping.ts";
+import { ENDINGS } from "./endings.ts";
 import { lowerFortran } from "./units.ts";
 
 const withPrefix = (prefix: string, names: string): string => names.replace(/\w+/g, `${prefix}$&=$&`);
@@ -24,4 +25,13 @@ const builtins = builtinsOf({
   harmless: /^(sign|dsign|nint|maxval|minval|any|all|epsilon|huge|tiny|trim|len|ubound|lbound)$/,
 });
 
-export const reader: Reader = { lower: lowerFortran, builtins };
+const heading = (words: string, name: string): RegExp =>
+  new RegExp(`^(?![c*!][ \\t])[^!\\n]{0,60}(?<!end[ \\t]{0,9})\\b(${words})[ \\t]+${name.replace(/\W/g, "")}\\b`, "im");
+
+export const reader: Reader = {
+  lower: lowerFortran,
+  locate: (module, finder) => finder.containing(ENDINGS, heading("module", module)),
+  search: ({ kind, name }, finder) =>
+    kind === "procedure" ? finder.containing(ENDINGS, heading("subroutine|function", name)) : [],
+  builtins,
+};

@@ -1,5 +1,6 @@
 import { Malformed } from "../../parse/infix.ts";
 import { lazily } from "../../parse/tree.ts";
+import type { Of } from "../../statements.ts";
 import {
   between,
   declaring,
@@ -55,15 +56,26 @@ function bodyOf(source: SourceText, { names, lines, head, faults, first }: Unit)
   const statements = new Body(source, lines, names).all();
   const at = atLine(first);
   const isGiven = (name: string): boolean => head?.parameters.includes(name) ?? false;
-  const declare = (name: string, isOuter: boolean): Statement => {
+  const layoutOf = (name: string): string => {
+    const { precision, shape = [] } = names.variable(name, at).type;
+    return [precision, ...shape.map((size) => size && source.quote(size))].join();
+  };
+  const commonOf = (name: string): Partial<Of<"declare">> => {
+    const [block, all] = [...names.commons].find(([, each]) => each.includes(name)) ?? [];
+    return all
+      ? { isOuter: true, common: { block: block as string, layout: all.slice(0, all.indexOf(name) + 1).map(layoutOf) } }
+      : {};
+  };
+  const declare = (name: string): Statement => {
     const own = names.variable(name, at);
     // A first value implies SAVE.
-    const variable = own.value ? { ...own, type: { ...own.type, isStatic: true } } : own;
+    const variable =
+      own.value || (names.savesAll && name !== head?.output) ? { ...own, type: { ...own.type, isStatic: true } } : own;
     return {
       ...declaring(
         name === head?.output && head.type ? { ...variable, type: { ...variable.type, ...head.type } } : variable,
       ),
-      isOuter,
+      ...commonOf(name),
     } as Statement;
   };
   const declared = [...names.variables.values()].filter(({ name, type }) => !isGiven(name) && !type.isConstant);
@@ -89,14 +101,15 @@ function bodyOf(source: SourceText, { names, lines, head, faults, first }: Unit)
   const others = implied.flatMap((name) =>
     name === undefined || isGiven(name) || (name === head?.output ? names.variables.has(name) : names.knows(name))
       ? []
-      : [declare(name, false)],
+      : [declare(name)],
   );
-  return [...declared.map(({ name }) => declare(name, names.common.has(name))), ...others, ...faults, ...statements];
+  return [...declared.map(({ name }) => declare(name)), ...others, ...faults, ...statements];
 }
 
 export function lowerFortran(source: SourceText): Program {
   const procedures: Procedure[] = [];
   const fields: Program["fields"][number][] = [];
+  const uses: Declarations["uses"] = [];
   let body = (): Statement[] => [];
   const finish = (unit: Unit, last: Line): void => {
     const { head, names, first } = unit;
@@ -107,6 +120,7 @@ export function lowerFortran(source: SourceText): Program {
       if (isConstant || !head)
         fields.push({ ...variable, owner: head?.name, value: isConstant ? variable.value : undefined });
     }
+    uses.push(...names.uses);
     const lowered = lazily(() => bodyOf(source, unit));
     if (!head) {
       if (unit.lines.length > 0) body = lowered;
@@ -162,7 +176,17 @@ export function lowerFortran(source: SourceText): Program {
     }
   }
   for (; unit; unit = unit.host) finish(unit, lines[lines.length - 1]);
-  return { procedures, fields, imports: new Map(), body: body() };
+  const links = new Map(
+    uses.flatMap(({ module, renames }) => renames.map(([own, name]) => [own, { module, name }] as const)),
+  );
+  return {
+    procedures,
+    fields,
+    imports: new Map(),
+    links,
+    includes: [...new Set(uses.map(({ module }) => module))],
+    body: body(),
+  };
 }
 
 function declares(unit: Unit, line: Line, source: SourceText): boolean {

@@ -14,6 +14,7 @@ const builtins = builtinsOf({
 });
 
 export const reader: Reader = {
+  search: ({ kind, name }, finder) => (kind === "class" ? finder.endingIn(`${name}.java`) : []),
   grammar: "java",
   lower: (source, parse) => new JavaLowering(source).program(parse(source.text)),
   builtins,

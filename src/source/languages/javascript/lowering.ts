@@ -28,7 +28,8 @@ export class ScriptLowering extends Lowering {
       const at = this.at(parameter);
       const target = this.expression(fieldOf(parameter, "pattern") ?? parameter, parameter);
       const value = fieldOf(parameter, "value") && this.part(parameter, "value");
-      if (target.kind === "name") return { ...at, name: target.name, type: {}, value };
+      const [, className] = /^:\s*([A-Z]\w*)$/.exec(fieldOf(parameter, "type")?.text ?? "") ?? [];
+      if (target.kind === "name") return { ...at, name: target.name, type: { className }, value };
       const whole = `argument${i + 1}`;
       unpacking.push(
         this.declarations(this.variablesOf(target), parameter),
@@ -73,17 +74,33 @@ export class ScriptLowering extends Lowering {
   }
 
   private noteImport(node: Node): void {
-    const module = fieldOf(node, "source")?.text.slice(1, -1) === "mathjs" ? "mathjs" : "imported";
+    const path = fieldOf(node, "source")?.text.slice(1, -1) ?? "";
+    const module = path === "mathjs" ? "mathjs" : "imported";
     for (const name of node.descendantsOfType("identifier")) {
       const original = name.parent?.type === "import_specifier" ? fieldOf(name.parent, "name")?.text : undefined;
       this.imports.set(name.text, original === undefined ? module : `${module}.${original}`);
+      const isDefault = name.parent?.type === "import_clause";
+      this.links.set(name.text, { module: path, name: isDefault ? name.text : original });
     }
+  }
+
+  /** What CommonJS gives: names in braces, or the whole module under one name. */
+  private noteRequired(pattern: string, module: string): void {
+    for (const [, name, own = name] of pattern.matchAll(/(\w+)(?:\s*:\s*(\w+))?/g))
+      this.links.set(own, { module, name: pattern.startsWith("{") ? name : undefined });
   }
 
   protected collect(node: Node, owner: string | undefined): { inside?: Node; owner?: string } | undefined {
     if (/^(export_statement|ERROR)$/.test(node.type)) return { inside: node, owner };
     if (/^(abstract_)?class(_declaration)?$/.test(node.type))
-      return { inside: fieldOf(node, "body"), owner: fieldOf(node, "name")?.text };
+      return {
+        inside: fieldOf(node, "body"),
+        owner: this.noteClass(
+          node,
+          node.descendantsOfType("public_field_definition").some((field) => fieldOf(field, "value")) ||
+            /constructor\s*\(\s*(public|private|readonly)/.test(node.text),
+        ),
+      };
     if (FUNCTIONS.test(node.type)) this.procedures.push(this.functionOf(node, undefined, owner));
     else if (node.type === "import_statement") this.noteImport(node);
     else if (/^(lexical|variable)_declaration$/.test(node.type) && !node.hasError) {
@@ -91,6 +108,8 @@ export class ScriptLowering extends Lowering {
         const [name, value] = [fieldOf(declarator, "name")?.text ?? "", fieldOf(declarator, "value")];
         if (value && FUNCTIONS.test(value.type)) this.procedures.push(this.functionOf(value, name));
         else if (/^require\(.mathjs.\)$/.test(value?.text ?? "")) this.imports.set(name, "mathjs");
+        else if (/^require[(].\..*\)$/.test(value?.text ?? ""))
+          this.noteRequired(name, (value as Node).text.slice(9, -2));
         else if (value?.text !== "Math")
           this.fields.push({
             ...this.at(declarator),
@@ -153,7 +172,7 @@ export class ScriptLowering extends Lowering {
       }
       case "new_expression": {
         const [name, args] = [fieldOf(node, "constructor")?.text ?? "", this.all(fieldOf(node, "arguments"))];
-        if (name === "Array") return callAt(name, args, at);
+        if (name === "Array" || this.classes.has(name) || this.links.has(name)) return callAt(name, args, at);
         const type: Type = { precision: "real", shape: [undefined], style: "list", isZeroed: true };
         return /^Float(32|64)Array$/.test(name) && args.length === 1 ? { ...at, kind: "make", type, args } : undefined;
       }

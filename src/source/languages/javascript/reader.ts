@@ -1,3 +1,4 @@
+import type { Finder } from "../../finder.ts";
 import type { Reader } from "../../language.ts";
 import { builtinsOf, lengthProperty, MATHEMATICS, named, piAs } from "../../library/index.ts";
 import type { Library } from "../../library/request.ts";
@@ -47,7 +48,17 @@ const builtins = builtinsOf({
   property: lengthProperty(/^length$/),
 });
 
+function locate(module: string, finder: Finder): string[] {
+  const stem = module.replace(/\.js$/, "");
+  const paths = [
+    module,
+    ...["ts", "js", "mjs", "cjs"].flatMap((ending) => [`${stem}.${ending}`, `${stem}/index.${ending}`]),
+  ];
+  return module.startsWith(".") ? paths.flatMap((path) => finder.beside(path)).slice(0, 1) : [];
+}
+
 export const reader: Reader = {
+  locate,
   grammar: "typescript",
   lower: (source, parse) => new ScriptLowering(source).program(parse(source.text)),
   builtins,

@@ -45,4 +45,8 @@ const builtins = builtinsOf({
   constant,
 });
 
-export const reader: Reader = { lower: lowerMatlab, builtins };
+export const reader: Reader = {
+  lower: lowerMatlab,
+  search: ({ kind, name }, finder) => (kind === "procedure" ? finder.endingIn(`${name}.m`) : []),
+  builtins,
+};

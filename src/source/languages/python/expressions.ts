@@ -190,7 +190,8 @@ export class PythonExpressions {
     return childrenOf(fieldOf(node, "parameters")).flatMap((parameter) => {
       const name = /^[\p{L}\d_]+/u.exec(parameter.text)?.[0];
       const value = fieldOf(parameter, "value");
-      return name ? [{ ...atNode(parameter), name, type: {}, value: value && this.expression(value) }] : [];
+      const [, className] = /^["']?([A-Z]\w*)["']?$/.exec(fieldOf(parameter, "type")?.text ?? "") ?? [];
+      return name ? [{ ...atNode(parameter), name, type: { className }, value: value && this.expression(value) }] : [];
     });
   }
 }

@@ -27,6 +27,7 @@ export const python: Language = {
     logicGivesOperand: true,
     declaresByAssigning: true,
     calleeChanges: "arrays",
+    keepsDefaults: true,
     writing: {
       word,
       powerSign: "**",

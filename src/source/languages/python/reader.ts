@@ -1,3 +1,4 @@
+import type { Finder } from "../../finder.ts";
 import type { Reader } from "../../language.ts";
 import { builtinsOf, MATHEMATICS, named } from "../../library/index.ts";
 import type { Library } from "../../library/request.ts";
@@ -54,7 +55,17 @@ const builtins = builtinsOf({
   property: numpyProperty,
 });
 
+function locate(module: string, finder: Finder): string[] {
+  const [, dots, name] = /^(\.*)(.*)$/.exec(module) as string[];
+  const path = name.replaceAll(".", "/");
+  if (dots === "" && builtins.namespaces.test(name.split(".")[0])) return [];
+  const find = (file: string): string[] =>
+    dots === "" ? finder.endingIn(file) : finder.beside("../".repeat(dots.length - 1) + file);
+  return [`${path}.py`, `${path}/__init__.py`.replace(/^\//, "")].flatMap(find).slice(0, 1);
+}
+
 export const reader: Reader = {
+  locate,
   grammar: "python",
   lower: (source, parse) => lowerPython(source, parse(source.text)),
   builtins,

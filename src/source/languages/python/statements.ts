@@ -1,4 +1,5 @@
 import { atNode, childrenOf, fieldOf, lazily, type Node } from "../../parse/tree.ts";
+import type { Class } from "../../statements.ts";
 import {
   type At,
   between,
@@ -15,6 +16,8 @@ import { PythonExpressions } from "./expressions.ts";
 
 class Lowering extends PythonExpressions {
   readonly imports = new Map<string, string>();
+  readonly links = new Map<string, { module: string; name?: string }>();
+  readonly includes: string[] = [];
 
   private block(node: Node | undefined, at: At): Statement {
     return blockOf(this.statements(node), node ? atNode(node) : at);
@@ -128,10 +131,12 @@ class Lowering extends PythonExpressions {
 
   noteImport(node: Node): void {
     const module = fieldOf(node, "module_name")?.text;
+    if (module && childrenOf(node).some(({ type }) => type === "wildcard_import")) this.includes.push(module);
     for (const item of node.childrenForFieldName("name")) {
       const [path, alias] = item.text.split(/\s+as\s+/);
       const [first] = path.split(".");
       this.imports.set(alias ?? first, module ? `${module}.${path}` : alias ? path : first);
+      this.links.set(alias ?? path, module ? { module, name: path } : { module: path });
     }
   }
 
@@ -168,17 +173,25 @@ export function lowerPython(source: SourceText, root: Node): Program {
   for (const node of root.descendantsOfType(["import_statement", "import_from_statement"])) lowering.noteImport(node);
   const procedures: Procedure[] = [];
   const body: Statement[] = [];
+  const classes = new Map<string, Class>();
   const visit = (holder: Node | undefined, owner?: string, depth = 0): void => {
     for (const outer of childrenOf(holder)) {
       const node = fieldOf(outer, "definition") ?? outer;
       const decorators = source.text.slice(outer.startIndex, node.startIndex);
       source.checkDepth(depth, atNode(node));
-      if (node.type === "class_definition") visit(fieldOf(node, "body"), fieldOf(node, "name")?.text, depth + 1);
-      else if (node.type !== "function_definition") body.push(...(owner ? [] : [lowering.statementAt(node)]));
+      if (node.type === "class_definition") {
+        const name = fieldOf(node, "name")?.text ?? "";
+        const bases = childrenOf(fieldOf(node, "superclasses")).flatMap(({ text }) =>
+          /^\w+$/.test(text) && !/^(object|ABC)$/.test(text) ? [text] : [],
+        );
+        classes.set(name, { bases, isOpaque: decorators !== "" });
+        visit(fieldOf(node, "body"), name, depth + 1);
+      } else if (node.type !== "function_definition") body.push(...(owner ? [] : [lowering.statementAt(node)]));
       else if (!/\.(setter|deleter)|overload/.test(decorators))
         procedures.push(lowering.procedure(node, owner, decorators));
     }
   };
   visit(root);
-  return { procedures, body, fields: constantsAmong(body, source), imports: lowering.imports };
+  const { imports, links, includes } = lowering;
+  return { procedures, body, fields: constantsAmong(body, source), imports, links, includes, classes };
 }

@@ -1,3 +1,4 @@
+import type { Class } from "../../statements.ts";
 import {
   type At,
   binaryOf,
@@ -18,6 +19,9 @@ export abstract class Lowering extends Expressions {
   protected readonly procedures: Procedure[] = [];
   protected readonly fields: Program["fields"][number][] = [];
   protected readonly imports = new Map<string, string>();
+  protected readonly links = new Map<string, { module: string; name?: string }>();
+  protected readonly includes: string[] = [];
+  protected readonly classes = new Map<string, Class>();
   protected readonly outermost: Statement[] = [];
 
   /** Notes a function, a field or a type. It gives the node that holds further ones, and their class. */
@@ -32,7 +36,22 @@ export abstract class Lowering extends Expressions {
       }
     };
     visit(root);
-    return { procedures: this.procedures, fields: this.fields, imports: this.imports, body: this.outermost };
+    const { procedures, fields, imports, links, includes, classes } = this;
+    return { procedures, fields, imports, links, includes, classes, body: this.outermost };
+  }
+
+  /** Notes a class, with the names after its colon or its `extends`. */
+  protected noteClass(node: Node, isOpaque = false): string {
+    const name = fieldOf(node, "name")?.text ?? "";
+    const clause = childrenOf(node).find(({ type }) =>
+      /^(base_class_clause|base_list|superclass|class_heritage)$/.test(type),
+    );
+    const words = (clause?.text ?? "").replace(/<[^<>]*>|\w+\s*(::|\.)|\bimplements\b.*/gs, "").match(/\w+/g) ?? [];
+    this.classes.set(name, {
+      bases: words.filter((word) => !/^(public|private|protected|virtual|extends)$/.test(word)),
+      isOpaque,
+    });
+    return name;
   }
 
   protected procedure(node: Node, head: Omit<Procedure, "body" | keyof At>, body: () => Statement[]): Procedure {

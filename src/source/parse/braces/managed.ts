@@ -1,4 +1,4 @@
-import { type Expression, nameAt, type Statement, type Type, type Variable } from "../../statements.ts";
+import { type Expression, integerAt, nameAt, type Statement, type Type, type Variable } from "../../statements.ts";
 import { childrenOf, fieldOf, type Node } from "../tree.ts";
 import { Lowering } from "./lowering.ts";
 import { arrayOf } from "./types.ts";
@@ -53,7 +53,7 @@ export abstract class ManagedLowering extends Lowering {
   protected collect(node: Node, owner: string | undefined): { inside?: Node; owner?: string } | undefined {
     const name = fieldOf(node, "name")?.text;
     if (/^(class|struct|record|interface)_declaration$/.test(node.type)) {
-      this.names.classes.add(name ?? "");
+      this.names.classes.add(this.noteClass(node, node.type !== "class_declaration"));
       return { inside: fieldOf(node, "body"), owner: name };
     }
     if (/namespace_declaration$|^(declaration_list|ERROR|global_statement|preproc_(if|else))$/.test(node.type))
@@ -82,8 +82,9 @@ export abstract class ManagedLowering extends Lowering {
         this.fields.push({
           ...variable,
           owner,
-          type: isStorage ? value.type : type,
+          type: { ...(isStorage ? value.type : type), isStatic: /\bstatic\b/.test(modifiers) },
           value: isFinal && !isStorage ? value : undefined,
+          first: value ?? (type.precision && !type.shape ? integerAt(0, variable) : undefined),
         });
       }
     }

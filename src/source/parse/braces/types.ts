@@ -60,6 +60,10 @@ function matrixType(name: string, args: readonly string[], names: TypeNames, at:
   const precision = (args[0] && typeFrom(args[0], names, at).precision) || "real";
   if (/^(Matrix|Array)$/.test(name) && args.length >= 3)
     return { precision, style, shape: args.slice(1, args[2] === "1" ? 2 : 3).map((each) => sizeFrom(each, at)) };
+  const [, bounded] = /^(?:bounded_|Bounded|c_|array_)(matrix|Matrix|vector|Vector|1d)$/.exec(name) ?? [];
+  if (bounded)
+    return { precision, style, shape: args.slice(1, /atrix/.test(bounded) ? 3 : 2).map((each) => sizeFrom(each, at)) };
+  if (name === "matrix" && args.length > 0) return { precision, style, shape: [undefined, undefined] };
   if (name === "Vector" && args.length === 2) return { precision, style, shape: [sizeFrom(args[1], at)] };
   const rank = /^((Dense|Float)?Matrix|mat)$/.test(name) ? 2 : /^((Dense)?Vector|FloatArray|vec)$/.test(name) ? 1 : 0;
   return rank > 0 && args.length < 2
@@ -69,6 +73,7 @@ function matrixType(name: string, args: readonly string[], names: TypeNames, at:
         shape: Array(rank).fill(undefined),
         isZeroed: true,
         atCountsFromOne: name.startsWith("Float"),
+        assumedClass: name.startsWith("Dense") ? undefined : name,
       }
     : undefined;
 }
@@ -88,7 +93,7 @@ export function typeFrom(typed: string, names: TypeNames, at: At): Type {
   if (alias) return alias;
   const precision = precisionOf(text);
   if (precision) return { precision };
-  const [, name = "", inner] = /^(\w+) ?(?:<(.*)>)?$/.exec(text) ?? [];
+  const [, name = "", inner] = /^(?:\w+::)*(\w+) ?(?:<(.*)>)?$/.exec(text) ?? [];
   const args = inner === undefined ? [] : templateArguments(inner);
   if (/^(array|vector)$/.test(name) && args[0]) {
     return {
@@ -101,6 +106,7 @@ export function typeFrom(typed: string, names: TypeNames, at: At): Type {
   return (
     (names.classes.has(name) ? undefined : matrixType(name, args, names, at)) ?? {
       isForeign: !/^(bool|boolean|void)$/.test(name),
+      className: name || undefined,
       isFlag: name === "bool",
     }
   );
