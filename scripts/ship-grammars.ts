@@ -1,12 +1,13 @@
 import { readFileSync } from "node:fs";
 import type { Rolldown } from "tsdown";
 
-// Of a package of sixteen grammars, five are used: that of C++ also reads C, and that of TypeScript reads JavaScript.
+// Of a package of sixteen grammars, six are used: that of C++ also reads C, and that of TypeScript reads JavaScript.
 const holders = {
   python: "2016 Max Brunsfeld",
   cpp: "2014 Max Brunsfeld",
   "c-sharp": "2014-2023 Max Brunsfeld, Damien Guard, Amaan Qureshi, and contributors",
   java: "2017 Ayman Nadeem",
+  rust: "2017 Maxim Sokolov",
   typescript: "2017 Max Brunsfeld",
 };
 

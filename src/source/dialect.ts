@@ -27,6 +27,8 @@ export interface Traits {
   readonly broadcasts?: boolean;
   /** A number is a 1x1 matrix, a vector has two indices, and assigning to a part makes the whole. */
   readonly hasOnlyMatrices?: boolean;
+  /** A vector is a column, also where it was picked from a row. */
+  readonly hasColumnVectors?: boolean;
   /** An array that is assigned past its end grows. */
   readonly growsOnAssignment?: boolean;
   /** A function may change the length of a list. */

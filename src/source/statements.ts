@@ -59,7 +59,11 @@ export type Expression = At &
     | { readonly kind: "list"; readonly items: readonly Expression[]; readonly isTuple?: boolean }
     /** MATLAB's square brackets. */
     | { readonly kind: "rows"; readonly rows: readonly (readonly Expression[])[] }
-    | { readonly kind: "record"; readonly fields: readonly (readonly [string, Expression])[] }
+    | {
+        readonly kind: "record";
+        readonly fields: readonly (readonly [string, Expression])[];
+        readonly className?: string;
+      }
     /** A comprehension or an implied do: the list of what `body` yields. */
     | { readonly kind: "gather"; readonly body: Statement }
     | { readonly kind: "function"; readonly procedure: Procedure; readonly capturesValues?: boolean }

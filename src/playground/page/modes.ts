@@ -3,9 +3,11 @@ import { yaml, yamlLanguage } from "@codemirror/lang-yaml";
 import { HighlightStyle, StreamLanguage, type StreamParser, syntaxHighlighting } from "@codemirror/language";
 import { c, cpp, csharp, java } from "@codemirror/legacy-modes/mode/clike";
 import { fortran } from "@codemirror/legacy-modes/mode/fortran";
-import { javascript, typescript } from "@codemirror/legacy-modes/mode/javascript";
+import { javascript, json, typescript } from "@codemirror/legacy-modes/mode/javascript";
+import { julia } from "@codemirror/legacy-modes/mode/julia";
 import { octave } from "@codemirror/legacy-modes/mode/octave";
 import { python } from "@codemirror/legacy-modes/mode/python";
+import { rust } from "@codemirror/legacy-modes/mode/rust";
 import type { Extension } from "@codemirror/state";
 import { EditorView } from "@codemirror/view";
 import { tags } from "@lezer/highlight";
@@ -23,6 +25,9 @@ const parsers: Readonly<Record<Kind, StreamParser<unknown>>> = {
   java,
   javascript,
   typescript,
+  rust,
+  julia,
+  notebook: json,
 };
 const WORD = /[\p{L}_][\p{L}\w]*$/u;
 

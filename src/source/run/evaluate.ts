@@ -71,6 +71,7 @@ function valueOfExpression(run: Run, expression: Expression, wanted: number): Va
     case "record":
       return {
         kind: "record",
+        className: expression.className,
         members: new Map(expression.fields.map(([name, field]) => [name, listedCells(run, field)[0] ?? {}])),
       };
     case "gather": {

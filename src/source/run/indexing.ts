@@ -134,6 +134,7 @@ export function select(run: Run, table: Table, given: readonly Value[], at: At, 
     isView,
   };
   if (view.shape.length !== 1 || table.style !== "matrix") return view;
+  if (run.dialect.hasColumnVectors) return { ...view, shape: [cells.length, 1] };
   if (!isLinear)
     return run.dialect.pairsIndexLists
       ? reshaped(view, picks[0].shape.length === 0 ? [1, cells.length] : [cells.length, 1], false)

@@ -1,6 +1,7 @@
 import type { Reader } from "../../language.ts";
 import { identity, uniform } from "../../library/building.ts";
 import { builtinsOf, MATHEMATICS, named } from "../../library/index.ts";
+import { integral } from "../../library/quadrature.ts";
 import type { Request } from "../../library/request.ts";
 import { compare } from "../../run/branches.ts";
 import { inputCell, outsideOf } from "../../run/outside.ts";
@@ -38,6 +39,16 @@ const builtins = builtinsOf({
     ones: (request) => uniform(request, shapeOf(request), 1),
     eye: (request) => identity(request, shapeOf(request)),
     "full sparse": (request) => (request.args.length === 1 ? request.value(0) : undefined),
+    "integral quad quadgk quadv": (request) => {
+      // Of its options, only the one for arrays says anything of the exact value.
+      const options = request.rest(3);
+      return options.every(
+        (each, k) =>
+          k % 2 === 1 || (each.kind === "constant" && /^(ArrayValued|(Abs|Rel)Tol)$/i.test(String(each.value))),
+      )
+        ? integral(request)
+        : undefined;
+    },
     strcmp: (request) => constantOf(compare(request.run, "==", request.value(0), request.value(1), request.at)),
   },
   harmless: /^(disp|display|fprintf|sprintf|printf|warning|assert)$/,

@@ -1,11 +1,12 @@
 import type { Finder } from "../../finder.ts";
 import type { Reader } from "../../language.ts";
 import { builtinsOf, MATHEMATICS, named } from "../../library/index.ts";
+import { gaussRule, integral } from "../../library/quadrature.ts";
 import type { Library } from "../../library/request.ts";
 import { itemsOf } from "../../run/convert.ts";
 import { pi } from "../../run/scalars.ts";
 import type { Value } from "../../run/values.ts";
-import { listOf, NOTHING } from "../../run/values.ts";
+import { listOf, NOTHING, tupleOf } from "../../run/values.ts";
 import { numpyChanging, numpyFunctions, numpyProperty } from "./numpy.ts";
 import { lowerPython } from "./statements.ts";
 
@@ -44,6 +45,9 @@ const builtins = builtinsOf({
     ...numpyFunctions,
     ...lists,
     copy,
+    "quad quad_vec": (request) =>
+      tupleOf([integral(request), { kind: "unread", reason: "the estimate of the error is not read", at: request.at }]),
+    "leggauss roots_legendre": gaussRule,
   },
   changing: numpyChanging,
   harmless: /^(print|isinstance|str|repr|format|debug|info|warn|warning|error|hasattr)$/,
