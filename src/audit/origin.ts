@@ -62,6 +62,8 @@ export type Oddity =
         | "compression-positive"
         | "negative-springs"
         | "one-triangle"
+        | "mixed-axes"
+        | "both-ends"
         | "negative-torsion"
         | "roll-differs"
         | "load-of-a-bar"

@@ -57,7 +57,7 @@ async function print(results: readonly Result[], options: Options, terminal: Ter
 }
 
 async function writePatch(path: string, patches: readonly Uint8Array[], terminal: Terminal): Promise<void> {
-  if (patches.length === 0) return terminal.err(`${path} was not written, as there is no confirmed fix.\n`);
+  if (patches.length === 0) return terminal.err(`${path} was not written, as nothing fails or no fix is safe.\n`);
   (await import("./files.ts")).writeWhole(path, Buffer.concat(patches));
   terminal.err(`Wrote ${path}. Apply it with: git apply ${path}\n`);
 }

@@ -49,7 +49,7 @@ export function commentsOf({ text, span, file }: Routine): Comments {
   let passOver: string | undefined;
   let isApproximate = false;
   for (const [k, line] of lines.slice(first, last).entries()) {
-    const [, directive] = DIRECTIVE.exec(line) ?? [];
+    const [, directive] = DIRECTIVE.exec(line.replace(/(\\n)?",?$/, "")) ?? [];
     if (directive === undefined) continue;
     const place = { file, line: first + k + 1 };
     const [isIgnore, check, reason = "no reason is given"] =

@@ -1,3 +1,4 @@
+import { symbol } from "../algebra/expr.ts";
 import { printExpr } from "../algebra/print.ts";
 import { rotationAbout } from "../audit/numbers/rotations.ts";
 import type { Oddity, PropertyKind } from "../audit/origin.ts";
@@ -28,13 +29,15 @@ import { unequalEntries } from "./samples.ts";
 /** What is odd about a layout, which a slip could also explain. */
 export function odditiesOf(layout: Layout, isGlobal: boolean): Oddity[] {
   const reversed = layout.dofs.filter(({ sign }) => sign < 0);
+  const rotations = layout.dofs.filter(({ component }) => component > 2);
   const planes = familiesOf(layout).filter((family) => family.action !== "warping" && hasSlopes(family));
   const places = range(3)
     .map((component) => layout.dofs.findIndex((dof) => dof.component === component))
     .filter((place) => place >= 0);
   const isSwapped = isGlobal && places.some((place, k) => place < places[k - 1]);
   return [
-    ...(reversed.length % 2 === 1 || (reversed.length > 0 && planes.length > 1)
+    ...(reversed.length % 2 === 1 ||
+    (reversed.length > 0 && (planes.length > 1 || (isGlobal && reversed.length < rotations.length)))
       ? [{ code: "reversed-rotations", dofs: reversed.map(dofName) } as const]
       : []),
     ...(isSwapped ? [{ code: "swapped-axes" } as const] : []),
@@ -72,7 +75,41 @@ export function odditiesOfTerm(term: Term, { layout, terms, behaviour }: Recogni
 
 const SECTION_ROLES: readonly Role[] = ["E", "G", "shearArea", "shearFactor", "shearParameter", "GA", "poisson"];
 
-/** What is odd only when the branches are compared. */
+/** A routine may give one matrix in both axes, but hardly one kind in each. */
+function mixesAxes({ recognised, length }: Interpretation): boolean {
+  const isUnturned = ({ result, layout, behaviour }: Recognised): boolean => {
+    const [along, skew] = viewsOf(length.form, result, [
+      ALONG_X,
+      ...positionsIn(length.form.geometry.dimension).slice(0, 1),
+    ]);
+    return (
+      behaviour === "local" &&
+      skew !== undefined &&
+      unequalEntries(turnedBy(along.rows, layout as Layout, skew.position.axes), along.rows).length > 0
+    );
+  };
+  const matrices = recognised.filter(({ terms, result }) => terms.length > 0 && result.entries[0].length > 1);
+  const turning = matrices.filter(({ behaviour }) => behaviour === "turns");
+  const isAlone = (own: Recognised): boolean =>
+    turning.every(({ terms }) => terms[0].kind !== own.terms[0].kind) &&
+    turning.some(({ layout }) => layout === own.layout);
+  return matrices.some((each) => isAlone(each) && isUnturned(each));
+}
+
+/** One load at `a`, and another at `L − a`. */
+function measuresFromBothEnds({ terms }: Recognised): boolean {
+  const places = terms.flatMap(({ kind, fits }) =>
+    kind === "load"
+      ? fits.filter(({ properties }) => properties.length > 0).map(({ form }) => (form as LoadRecipe).extent)
+      : [],
+  );
+  const points = places.flatMap(({ kind, from }) =>
+    kind === "point" && from && [...from.symbols()].some((name) => name !== "L") ? [from] : [],
+  );
+  return points.some((first) => points.some((second) => first.add(second).equals(symbol("L"))));
+}
+
+/** What is odd only when the results or the branches are compared. */
 export function acrossBranches(all: readonly Interpretation[]): Oddity[] {
   const recognised = all.flatMap((each) => each.recognised);
   const signs = new Map<string, Map<string, number>>();
@@ -103,6 +140,8 @@ export function acrossBranches(all: readonly Interpretation[]): Oddity[] {
     }
   return [
     ...(mixed ? [{ code: "mixed-load-signs", load: mixed[0].slice(2) } as const] : []),
+    ...(all.some(mixesAxes) ? [{ code: "mixed-axes" } as const] : []),
+    ...(recognised.some(measuresFromBothEnds) ? [{ code: "both-ends" } as const] : []),
     ...([...hands.values()].some(({ size }) => size > 1) ? [{ code: "branches-differ" } as const] : []),
   ];
 }

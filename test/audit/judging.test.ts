@@ -12,6 +12,12 @@ function audited(inputs, ...body) {
 
 const codesOf = ({ checks }, wanted) => checks.flatMap(({ status, code }) => (status === wanted ? [code] : []));
 const TIMOSHENKO = "from_basic(E*I/(L*(1 + phi))*np.array([[4 + phi, 2 - phi], [2 - phi, 4 + phi]]), L)";
+const CUBIC_MASS =
+  "np.array([[156, 22*L, 54, -13*L], [22*L, 4*L*L, 13*L, -3*L*L], [54, 13*L, 156, -22*L], [-13*L, -3*L*L, -22*L, 4*L*L]])";
+const POINT_LOAD = [
+  "shapes = lambda x: np.array([1 - 3*x**2 + 2*x**3, L*x*(1 - x)**2, 3*x**2 - 2*x**3, L*x**2*(x - 1)])",
+  "slopes = lambda x: np.array([6*x*(x - 1)/L, 1 - 4*x + 3*x**2, 6*x*(1 - x)/L, x*(3*x - 2)])",
+];
 const STRING = "np.array([[1, 0, -1, 0], [0, 0, 0, 0], [-1, 0, 1, 0], [0, 0, 0, 0]])";
 
 describe("a sound element that may not be the one meant", () => {
@@ -33,6 +39,22 @@ describe("a sound element that may not be the one meant", () => {
       "k[np.ix_([0, 3], [0, 3])] = m*p*t/L*np.array([[1, -1], [-1, 1]])",
       "k[np.ix_([1, 2, 4, 5], [1, 2, 4, 5])] = m*p*t**2/12*hermite(L)",
       "return k",
+    ],
+    ["not-a-square", "E, G, b, h, c, L", "I = c*b*h**2/12", "phi = 12*E*I/(5/6*G*b*h*L**2)", `return ${TIMOSHENKO}`],
+    ["bare-number", "E, D, t, L", "return E*np.pi*(D**4 - (D - 2*t)**4)/32*hermite(L)"],
+    ["both-ends", "P, M, a, L", ...POINT_LOAD, "return P*shapes(a/L) + M*slopes(1 - a/L)"],
+    [
+      "mixed-axes",
+      "EA, EI, m, L, angle",
+      "c, s = np.cos(angle), np.sin(angle)",
+      "T = np.kron(np.eye(2), np.array([[c, s, 0], [-s, c, 0], [0, 0, 1]]))",
+      "k = np.zeros((6, 6))",
+      "k[np.ix_([0, 3], [0, 3])] = EA/L*np.array([[1, -1], [-1, 1]])",
+      "k[np.ix_([1, 2, 4, 5], [1, 2, 4, 5])] = EI*hermite(L)",
+      "M = np.zeros((6, 6))",
+      "M[np.ix_([0, 3], [0, 3])] = m*L/6*np.array([[2, 1], [1, 2]])",
+      `M[np.ix_([1, 2, 4, 5], [1, 2, 4, 5])] = m*L/420*${CUBIC_MASS}`,
+      "return T.T @ k @ T, M",
     ],
     ["wrong-unit", "E, area, L", "return E*area*hermite(L)"],
     [
@@ -68,6 +90,10 @@ describe("a sound element that may not be the one meant", () => {
     ["a shear coefficient", "E, I, G, A, L", "phi = 12*E*I/(0.85*G*A*L**2)", `return ${TIMOSHENKO}`],
     ["Poisson's ratio", "E, I, nu, L", "return E/(1 - nu**2)*I*hermite(L)"],
     ["a shape's constants", "E, d, L", "return E*3.141592653589793*d**4/64*hermite(L)"],
+    ["a tube by its diameter", "E, D, t, L", "return E*np.pi*(D**4 - (D - 2*t)**4)/64*hermite(L)"],
+    ["a tube by its inner radius", "E, r, t, L", "return E*np.pi*((r + t)**4 - r**4)/4*hermite(L)"],
+    ["a tube by its mean radius", "E, r, t, L", "return E*np.pi*((r + t/2)**4 - (r - t/2)**4)/4*hermite(L)"],
+    ["a tube by two diameters", "E, D, d, L", "return E*np.pi*(D**4 - d**4)/64*hermite(L)"],
     ["gravity", "rho, A, L", "return -9.81*rho*A*L*np.array([1/2, L/12, 1/2, -L/12])"],
   ])("draws none for %s", async (_, inputs, ...body) => {
     const { report } = await audited(inputs, ...body);

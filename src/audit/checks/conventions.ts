@@ -35,6 +35,9 @@ const finding = findingsFrom({
   "negative-torsion": () => "the term of uniform torsion is negative, as only that of a compression can be",
   "roll-differs": () =>
     "the angle that rolls the section turns it in one branch otherwise than in another, or not at all",
+  "mixed-axes": () => "one matrix is in global axes and another in local ones; a rotation may be missing",
+  "both-ends": () =>
+    "one input gives the place of a load from node 1, and of another from node 2; two shares may be swapped",
   "no-end-moments": () => "the load has no end moments, which is exact only for a member that is hinged at both ends",
   "fixed-shear-parameter": () => "it holds only with a shear parameter that is the same for every length and section",
   "branches-differ": () =>

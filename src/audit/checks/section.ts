@@ -124,21 +124,23 @@ function ofProperty(
   return stray === undefined ? undefined : finding("warning", "bare-number", { ...about, number: stray });
 }
 
-/** EI/EA is the square of a length, so a dimension of the shape that is all of it must be squared. */
+/** EI over EA or GA is the square of a length, so the one dimension of the shape that is left in it must be squared. */
 function ofShape(
   bending: Factored,
   all: readonly Factored[],
   inputs: readonly NamedInput[],
   describe: (value: Expr) => string,
 ): Finding[] {
-  const stretching = all.find(({ kind, isTotal, isCoupled }) => kind === "EA" && !isTotal && !isCoupled);
+  const [stretching] = ["EA", "GA"].flatMap((wanted) =>
+    all.filter(({ kind, isTotal, isCoupled }) => kind === wanted && !isTotal && !isCoupled),
+  );
   if (!stretching || bending.kind !== "EI" || bending.isTotal) return [];
   const ratio = factored(
-    { kind: "shearRatio", key: `${bending.key}/EA`, value: bending.value.div(stretching.value) },
+    { kind: "shearRatio", key: `${bending.key}/${stretching.key}`, value: bending.value.div(stretching.value) },
     inputs,
   );
-  const [[size, power] = []] = ratio.powers;
-  const isOdd = ratio.inputs.length === 1 && power !== 2 && stretching.inputs.includes(size as NamedInput);
+  const sizes = ratio.powers.filter(([input]) => stretching.inputs.includes(input) && bending.inputs.includes(input));
+  const isOdd = sizes.length === 1 && sizes[0][1] !== 2;
   return isOdd ? [finding("warning", "not-a-square", { key: ratio.key, value: describe(ratio.value) })] : [];
 }
 

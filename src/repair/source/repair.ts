@@ -184,11 +184,10 @@ export async function repair(shop: Workshop, { report, sources }: ClaimsAudit): 
   const amended = (owner: ResultClaims): Amended =>
     amendmentsOf(failures.filter((check) => ownersOf(check).includes(owner)));
   const isTapered = [...shop.recognition.comments.section.values()].some(({ text }) => /\bs\b/.test(text));
+  const faulty = [...new Set(failures.flatMap(ownersOf))];
   const isCut = failures[0].code === "cut-to-zero";
   if (failures.every((check) => check.locations && !isCut)) return { report };
-  const { mendings, patched } = isCut
-    ? await uncut(shop)
-    : await mended(shop, report, [...new Set(failures.flatMap(ownersOf))], amended);
+  const { mendings, patched } = isCut ? await uncut(shop) : await mended(shop, report, faulty, amended);
   const explained = (check: CheckResult): CheckResult => {
     const [owner] = ownersOf(check);
     const root = failures.find(({ subject }) => subject === check.subject) as CheckResult;
@@ -210,7 +209,13 @@ export async function repair(shop: Workshop, { report, sources }: ClaimsAudit): 
     const suspects =
       locations.length > 0
         ? locations.map((each) => ({ ...each, replacement: undefined }))
-        : suspectsFor(shop.recognition.routine, owner, wrong, isTurning);
+        : suspectsFor(
+            shop.recognition.routine,
+            owner,
+            wrong,
+            isTurning,
+            shop.recognition.results.filter((each) => !faulty.includes(each)),
+          );
     return {
       ...check,
       locations: suspects,

@@ -54,6 +54,7 @@ export function suspectsFor(
   owner: ResultClaims,
   wrong: readonly Cell[],
   isTurning: boolean,
+  sound: readonly ResultClaims[],
 ): Location[] {
   const { form, result } = owner;
   const behind = definitionsBehind(form.variant.definitions, result.entries.flat());
@@ -63,7 +64,24 @@ export function suspectsFor(
       (kind === "elementwise-product" || kind === "integer-division") &&
       behind.some(({ statement }) => statement.start <= span.start && span.end <= statement.end),
   );
-  const found = [...remarked.map(({ span }) => span), ...(isTurning ? ofTurning(owner) : ofEntries(owner, wrong))];
+  // A statement that serves a branch which passes is less likely at fault than one which does not.
+  const others = sound.filter((each) => each.form !== form && each.result.name === result.name);
+  const cleared = new Set(
+    others.flatMap((each) => each.form.variant.definitions.map(({ statement }) => statement.start)),
+  );
+  const own =
+    others.length > 0
+      ? behind.filter(({ statement }) => !cleared.has(statement.start)).map(({ statement }) => statement)
+      : [];
+  const reaching = isTurning ? ofTurning(owner) : ofEntries(owner, wrong);
+  const isOwn = ({ start }: Span): boolean =>
+    own.some((statement) => statement.start <= start && start < statement.end);
+  const found = [
+    ...remarked.map(({ span }) => span),
+    ...reaching.filter(isOwn),
+    ...own.toReversed().slice(0, 2),
+    ...reaching,
+  ];
   const spans = found.length > 0 ? found : [behind.at(-1)?.statement ?? result.span];
   const lines = new Map(spans.toReversed().map((span) => [span.line, span]));
   return spans

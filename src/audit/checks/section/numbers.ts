@@ -21,6 +21,9 @@ const SHAPES = {
   ],
 };
 
+/** A thin round wall times π, by its radius or its diameter. */
+const THIN_WALLS = { area: [2, 1], inertia: [1, 1 / 8] };
+
 const isNear = (a: number, b: number, tolerance = 1e-9): boolean => Math.abs(a / b - 1) < tolerance;
 
 /** Whether the property is built from the dimensions of a shape, and not from an area or a second moment. */
@@ -39,6 +42,16 @@ function besideShearModulus(property: Factored): number {
   return isFromYoung ? ordinaryNumber * 2 * (1 + ORDINARY_POISSON) : ordinaryNumber;
 }
 
+/** The number that is left of a round tube's formula as its wall gets thin, for each input that could be the wall. */
+function numbersOfThinWall({ hasPi, powers, sums }: Factored, number: number): number[] {
+  if (!hasPi || sums.some((sum) => sum.symbols().size !== 2)) return [];
+  return powers
+    .filter(([{ parameter }, power]) => power === 1 && sums.some((sum) => sum.symbols().has(parameter)))
+    .map(([wall]) =>
+      sums.reduce((all, sum) => all * approximate(sum, (name) => Number(name !== wall.parameter)), number),
+    );
+}
+
 function suitsShape(property: Factored, number: number): boolean {
   const { kind, hasPi, sums, powers } = property;
   const isMean = sums.some((sum) => isNear(number * approximate(sum, () => 1), 1));
@@ -51,7 +64,10 @@ function suitsShape(property: Factored, number: number): boolean {
   if (!hasShape(property)) return isNear(number, 1);
   // A torsion constant has no simple formula.
   if (kind === "GJ" || kind === "rhoJ" || kind === "wagner") return number <= 2;
-  const [plain, round] = SHAPES[kind === "EI" || kind === "rhoI" || kind === "fibres" ? "inertia" : "area"];
+  const measure = kind === "EI" || kind === "rhoI" || kind === "fibres" ? "inertia" : "area";
+  const thin = numbersOfThinWall(property, number);
+  if (thin.length > 0) return thin.some((own) => THIN_WALLS[measure].some((each) => isNear(Math.abs(own), each)));
+  const [plain, round] = SHAPES[measure];
   const hasRadiusOfGyration = isNear(number, 1) && !hasPi && powers.every(([, power]) => power < 3);
   const isTypedPi = round.some((each) => isNear(number, each * Math.PI, 1e-3));
   return (
