@@ -26,8 +26,8 @@ export async function auditSource(request: SourceRequest, options: SourceAuditOp
     readRoutine(withTexts(request, textsOf({ files, text })));
   const audit = async (docket: Docket): Promise<AuditReport> =>
     (await auditClaims(docket, { ...options, onProgress: undefined })).report;
-  const auditText = async (text: string): Promise<AuditReport> =>
-    audit(docketOf(recognise(await read(text), options.element)));
+  const auditText = async (text: string, files?: readonly string[]): Promise<AuditReport> =>
+    audit(docketOf(recognise(await read(text, files), options.element)));
 
   const recognition = recognise(routine, options.element);
   const docket = docketOf(recognition);

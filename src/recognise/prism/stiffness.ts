@@ -145,8 +145,11 @@ function bendingForms(family: Family, piece: Piece, specimen: Specimen): Recipe[
     settle: (weights) => withShear(family, weights, specimen),
     weigh: (values) => [values[0], swayFor(12)(values)],
   };
-  const omitted = slots.length === 3 ? [1, 3].filter((slot) => !slots.includes(slot)) : [];
-  return [euler, timoshenko, ...omitted.map(hinged)];
+  // A rotation that is missing, or has nothing on the diagonal, may be a hinge too.
+  const isHeld = (slot: number): boolean =>
+    family.rows.some((row) => row.slot === slot && piece.numbers[row.index][row.index] !== 0);
+  const loose = [1, 3].filter((slot) => !isHeld(slot));
+  return [euler, timoshenko, ...(slots.length >= 3 && loose.length === 1 ? loose.map(hinged) : [])];
 }
 
 /** `isAlone` if the family is the whole element: only then may a stiffness across the member come without rotations. */

@@ -24,7 +24,7 @@ import { isHarmless } from "../harmless.ts";
 import { benchMaker, formOn } from "./goals.ts";
 import type { Mending } from "./mend.ts";
 import { locationsOf, mend } from "./mend.ts";
-import { suspectsFor } from "./suspects.ts";
+import { meetingOf, suspectsFor } from "./suspects.ts";
 
 // Traces each failure of a routine to its lines, and offers a patch only if it is safe.
 
@@ -37,7 +37,7 @@ export interface Workshop {
   reread(text: string, files?: readonly string[]): Promise<Routine>;
   /** Audits a docket, or a text from the start. */
   audit(docket: Docket): Promise<AuditReport>;
-  auditText(text: string): Promise<AuditReport>;
+  auditText(text: string, files?: readonly string[]): Promise<AuditReport>;
 }
 
 interface Outcome {
@@ -100,6 +100,13 @@ async function uncut({ recognition: { routine, results }, auditText }: Workshop)
   };
 }
 
+/** A claim leaves a rotation free to roll, so several changes may meet it. The one meant draws no doubt when read afresh. */
+async function turnsOddly({ auditText }: Workshop, before: AuditReport, after: Routine): Promise<boolean> {
+  if (!before.checks.some(({ id, status }) => id === "frame-invariance" && status === "failed")) return false;
+  const report = await unlessRefused(auditText(after.text, after.files));
+  return !report || report.checks.some(({ code }) => code === "roll-differs" || code === "branches-differ");
+}
+
 async function mended(
   shop: Workshop,
   before: AuditReport,
@@ -135,7 +142,8 @@ async function mended(
   const isInDoubt = report?.checks.some(
     ({ id, status, code }) => id === "section" && status === "warning" && (isGuessed || code === "unused-input"),
   );
-  return { mendings, patched: report && isHarmless(before, report) && !isInDoubt ? after : undefined };
+  const isSafe = report && isHarmless(before, report) && !isInDoubt && !(await turnsOddly(shop, before, after));
+  return { mendings, patched: isSafe ? after : undefined };
 }
 
 function adviceOf(mendings: readonly Mending[]): string {
@@ -193,7 +201,7 @@ export async function repair(shop: Workshop, { report, sources }: ClaimsAudit): 
     const root = failures.find(({ subject }) => subject === check.subject) as CheckResult;
     const own = mendings.filter(({ owners }) => !owner || owners.includes(owner));
     const locations = own.flatMap((mending) => mending.locations);
-    const followsFrom = check === root ? undefined : root.id;
+    const followsFrom = check.id === root.id ? undefined : root.id;
     if (patched !== undefined && own.length > 0)
       return {
         ...check,
@@ -206,9 +214,14 @@ export async function repair(shop: Workshop, { report, sources }: ClaimsAudit): 
     const { cells, advice } = differencesOf(owner, amended(owner));
     const wrong = cells.length > 0 ? cells : (root.entries ?? []).map(([row, column]): Cell => [row - 1, column - 1]);
     const isTurning = check.id === "frame-invariance";
+    const isOfSection = wrong.length === 0 && check.code === "wrong-input";
+    const known =
+      locations.length === 0 && isOfSection
+        ? meetingOf(shop.recognition.routine, owner, String(check.data?.value))
+        : locations;
     const suspects =
-      locations.length > 0
-        ? locations.map((each) => ({ ...each, replacement: undefined }))
+      known.length > 0
+        ? known.map((each) => ({ ...each, replacement: undefined }))
         : suspectsFor(
             shop.recognition.routine,
             owner,

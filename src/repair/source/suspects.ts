@@ -1,3 +1,4 @@
+import { parseFormula } from "../../algebra/parser/parse.ts";
 import type { Location } from "../../audit/result.ts";
 import type { Cell } from "../../audit/wording.ts";
 import { namesIn } from "../../element/inspect.ts";
@@ -7,7 +8,7 @@ import type { Position } from "../../recognise/geometry/placements.ts";
 import { resultOf, viewsOf } from "../../recognise/geometry/turning.ts";
 import { definitionsBehind, supportOf } from "../../recognise/support.ts";
 import { locationOf } from "../../source/places.ts";
-import type { Definition, Routine, Span } from "../../source/routine.ts";
+import type { Routine, Span } from "../../source/routine.ts";
 
 // Without a change to go by: the statements whose reach is most like the wrong entries.
 
@@ -36,17 +37,39 @@ function ofTurning({ form, result, claims }: ResultClaims): Span[] {
 
 function ofEntries({ form, result }: ResultClaims, wrong: readonly Cell[]): Span[] {
   const { entries } = result.rotated?.local.entries.length === result.entries.length ? result.rotated.local : result;
-  const reach = new Map<Definition, number>();
+  // By place in the text, so that all the passes of a loop count as one.
+  const reach = new Map<number, { span: Span; cells: Map<string, boolean> }>();
   for (const [i, row] of entries.entries())
     for (const [j, entry] of row.entries())
-      for (const definition of definitionsBehind(form.variant.definitions, [entry]).filter(
-        ({ role }) => role !== "computed",
-      ))
-        reach.set(definition, (reach.get(definition) ?? 0) + (wrong.some(([r, c]) => r === i && c === j) ? 1 : -1));
-  return [...reach]
-    .filter(([, score]) => score > 0)
-    .sort(([, a], [, b]) => b - a)
-    .map(([{ span }]) => span);
+      for (const { span, role } of definitionsBehind(form.variant.definitions, [entry])) {
+        const own = reach.get(span.start) ?? { span, cells: new Map() };
+        own.cells.set(
+          `${i} ${j}`,
+          wrong.some(([r, c]) => r === i && c === j),
+        );
+        if (role !== "computed") reach.set(span.start, own);
+      }
+  return [...reach.values()]
+    .map(({ span, cells }) => {
+      const hits = [...cells.values()].filter(Boolean).length;
+      return { span, likeness: hits / (cells.size + wrong.length - hits), isMostlyWrong: 2 * hits >= cells.size };
+    })
+    .filter(({ isMostlyWrong }) => isMostlyWrong)
+    .sort((a, b) => b.likeness - a.likeness)
+    .map(({ span }) => span);
+}
+
+/** Where the inputs of a property that contradicts their names first meet. */
+export function meetingOf(routine: Routine, { form, result }: ResultClaims, value: string): Location[] {
+  const names = namesIn(parseFormula(value));
+  const inputs = form.variant.inputs.filter(({ spelling }) => names.has(form.parameters.get(spelling) as string));
+  return definitionsBehind(form.variant.definitions, result.entries.flat())
+    .filter(
+      ({ role, syntax }) =>
+        role !== "computed" && inputs.every(({ name }) => supportOf(form.variant, syntax).has(name)),
+    )
+    .slice(0, 1)
+    .map(({ span }) => locationOf(routine, span.start, span.end));
 }
 
 export function suspectsFor(
