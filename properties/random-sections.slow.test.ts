@@ -2,10 +2,10 @@ import { it } from "@fast-check/vitest";
 import fc from "fast-check";
 import { expect } from "vitest";
 import { derive } from "../src/api/derive.ts";
-import { audit } from "../src/repair/advised-audit.ts";
 import { elementFromObject, readElement } from "../src/element/file/read.ts";
 import { elementYaml } from "../src/emit/element-file.ts";
 import { checkShapeFunctions } from "../src/formulation/shape-checks.ts";
+import { audit } from "../src/repair/advised-audit.ts";
 import { between } from "./arbitraries.ts";
 import { expectEqualsNumericElement } from "./closed-form.ts";
 

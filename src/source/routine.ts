@@ -86,6 +86,8 @@ export interface Condition {
   readonly text: string;
   readonly holds: boolean;
   readonly span: Span;
+  /** Tells apart the tests of one text that compare different values. */
+  readonly subject?: string;
   /** What is true on this way, if the test compares numbers. `holds` is already taken into account. */
   readonly relation?: {
     readonly left: Syntax;

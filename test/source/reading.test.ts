@@ -282,7 +282,7 @@ it("passes over what no result depends on", async () => {
 });
 
 it.each([
-  ["f.rs", "", undefined, "does not tell the language"],
+  ["f.go", "", undefined, "does not tell the language"],
   ["f.py", python("return 1"), "g", 'unknown function "g"'],
   ["f.py", python("return E"), "f", "gives no matrix"],
   ["f.py", python("return [E,\n L]"), "3-3", "only a part of this statement"],

@@ -16,6 +16,7 @@ import {
   upTo,
   type Value,
 } from "../run/values.ts";
+import { diagonal } from "./building.ts";
 import { length } from "./numbers.ts";
 import type { Library, Request } from "./request.ts";
 
@@ -128,6 +129,11 @@ export const linearFunctions: Library = {
       request.at,
     ),
   sum: (request) => total(request.run, entriesOf(request.run, vector(request, 0), request.at), request.at),
+  total: (request) => total(request.run, entriesOf(request.run, request.table(0), request.at), request.at),
+  trace: (request) =>
+    request.table(0).shape.length === 2 && Math.min(...request.table(0).shape) > 1
+      ? total(request.run, entriesOf(request.run, diagonal(request, request.table(0)), request.at), request.at)
+      : undefined,
   rows: measure((shape) => shape[0]),
   cols: measure((shape) => shape[1] ?? 1),
   length: measure((shape) => (count(shape) === 0 ? 0 : Math.max(...shape))),

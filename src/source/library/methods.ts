@@ -1,6 +1,8 @@
 import { limits } from "../../base/limits.ts";
 import { compare, isTrue } from "../run/branches.ts";
 import { copyOf, itemsOf } from "../run/convert.ts";
+import { invoke } from "../run/procedures.ts";
+import { exactly } from "../run/scalars.ts";
 import { overwrite } from "../run/store.ts";
 import { constantOf, listOf, NOTHING, refuse, type Table, type Value } from "../run/values.ts";
 import type { Library, Request } from "./request.ts";
@@ -18,17 +20,29 @@ export const listMethods: Library = {
   push: (request) => {
     const list = request.value(0);
     if (list.kind !== "table" || list.style !== "list" || list.shape.length !== 1) return undefined;
-    const given = request.value(1);
-    const item = given.kind === "table" && request.run.dialect.copiesArrays ? copyOf(request.run, given, true) : given;
-    const at = request.args[1].source ?? request.at;
-    if (list.cells.length >= limits.sourceEntries) refuse(`an array may have up to ${limits.sourceEntries} entries`);
-    list.shape = [
-      list.cells.push({
-        value: item.kind === "scalar" ? request.run.ledger.define(item, "entry", at) : item,
-        changed: request.run.ledger.statement,
-      }),
-    ];
+    const { run, args } = request;
+    for (const [k, given] of request.rest(1).entries()) {
+      const item = given.kind === "table" && run.dialect.copiesArrays ? copyOf(run, given, true) : given;
+      if (list.cells.length >= limits.sourceEntries) refuse(`an array may have up to ${limits.sourceEntries} entries`);
+      const value = item.kind === "scalar" ? run.ledger.define(item, "entry", args[k + 1].source ?? request.at) : item;
+      list.shape = [list.cells.push({ value, changed: run.ledger.statement })];
+    }
     return NOTHING;
+  },
+  reduce: (request) => {
+    const { run, at } = request;
+    const change = request.value(1);
+    if (request.value(0).kind !== "table" || change.kind !== "function") return undefined;
+    return itemsOf(run, request.value(0), at).reduce(
+      (sum, item, i) =>
+        invoke(run, change.procedure, {
+          args: [sum, item, exactly(run, i)].map((value) => ({ value })),
+          at,
+          wanted: 1,
+          scope: change.scope,
+        }),
+      request.value(2),
+    );
   },
   map: (request) => {
     const list = request.value(0);

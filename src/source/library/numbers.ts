@@ -62,6 +62,15 @@ function whole(request: Request, isFloor: boolean, precision: Precision): Entry 
   return value.kind === "scalar" ? { ...value, remarks: undefined, precision } : value;
 }
 
+/** A half is rounded away from zero. */
+function nearest(request: Request, precision: Precision): Entry {
+  const entry = request.entry(0);
+  const value = entry.kind === "scalar" ? entry.constant?.toNumber() : undefined;
+  if (value === undefined || Math.abs(value) > 1e15)
+    refuse(`${request.run.source.quote(request.at)} rounds a value that is not known`);
+  return exactly(request.run, Math.sign(value) * Math.round(Math.abs(value)) + 0, precision);
+}
+
 const elementary = (name: FunctionName): Library => ({
   [name]: (request) => each(request, (entry) => applied(request.run, name, entry)),
 });
@@ -100,6 +109,8 @@ export const numberFunctions: Library = {
   real: cast("real"),
   trunc: (request) => whole(request, false, "real"),
   floor: (request) => whole(request, true, "real"),
+  round: (request) => nearest(request, "real"),
+  roundInteger: (request) => nearest(request, "integer"),
   int: cast("integer"),
   floorInteger: (request) => whole(request, true, "integer"),
   modulo: (request) => remainder(request, true),

@@ -58,7 +58,13 @@ function ask(run: Run, { subject, against, operator, isWhole, sides }: Question,
   const taken = holds ? operator : opposite[operator];
   run.facts.set(subject, [...facts, { against, signs: signsOf[taken] }]);
   const relation = sides && { left: sides[0].syntax, operator: taken, right: sides[1].syntax };
-  run.conditions.push({ text: run.source.quote(at), holds, span: run.source.span(at), relation });
+  run.conditions.push({
+    text: run.source.quote(at),
+    holds,
+    span: run.source.span(at),
+    relation,
+    subject: sides && `${subject} ${against}`,
+  });
   return holds;
 }
 

@@ -3,7 +3,7 @@ import { type At, between } from "../statements.ts";
 import { copyOf, entriesOf, filled, resolved, simplest, toInteger, toOperand, toTable } from "./convert.ts";
 import { commonShape, inverse, matrixProduct, sizeText, sourcesOf, stretched } from "./matrices.ts";
 import { learnVector } from "./outside.ts";
-import { combine, dividedWhole, remarked } from "./scalars.ts";
+import { combine, dividedWhole, exactly, remarked } from "./scalars.ts";
 import { allot, type Run } from "./state.ts";
 import { type Entry, refuse, sameShape, type Table, tableOf, upTo, type Value } from "./values.ts";
 
@@ -48,6 +48,10 @@ function onEntries(run: Run, operator: string, a: Entry, b: Entry, at: Sites): E
   if (operator === "//" || operator === "%" || (operator === "/" && areIntegers)) {
     const isFloor = run.dialect.floorsQuotients === true;
     return dividedWhole(run, a, b, at, { isFloor, isRemainder: operator === "%", replacement: realQuotient(run, at) });
+  }
+  if (operator === "<<" && a.kind === "scalar" && a.constant && b.kind === "scalar" && b.constant) {
+    const [value, by] = [a, b].map((each) => toInteger(run, each, at));
+    if (by >= 0 && Math.abs(value * 2 ** by) < 2 ** 31) return exactly(run, value * 2 ** by);
   }
   if (!/^[-+*/^]$/.test(operator)) refuse(`the operator in ${run.source.quote(at)} is not read`);
   if (operator === "^" && areIntegers && b.kind === "scalar" && (b.constant?.sign() ?? -1) < 0) {

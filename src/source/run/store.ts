@@ -39,7 +39,7 @@ function copied(run: Run, value: Value, type: Type | undefined, depth = 0): Valu
     };
   const table = resolved(value);
   if (table.kind === "table" && type?.isDeduced && table.sources) return tiedToSources(table);
-  if (table.kind !== "table" || (type?.isDeduced && (table.isView || table.style === "list"))) return value;
+  if (table.kind !== "table" || (type?.isDeduced && table.isView && table.style !== "list")) return value;
   return { ...copyOf(run, table, true), style: type?.style ?? table.style };
 }
 

@@ -75,14 +75,15 @@ function enter(run: Run, isRange: boolean): Cell[] {
 /** Adds a variant, or widens one with the same results to cover its way too. */
 function join(found: Map<string, Variant>, key: string, variant: Variant): void {
   const twin = found.get(key);
+  const areAlike = (a: Condition, b: Condition): boolean => a.text === b.text && a.subject === b.subject;
   const only = (a: Variant, b: Variant): Condition[] =>
-    a.conditions.filter((one) => !b.conditions.some((other) => one.text === other.text && one.holds === other.holds));
+    a.conditions.filter((one) => !b.conditions.some((other) => areAlike(one, other) && one.holds === other.holds));
   if (!twin) {
     found.set(key, variant);
     return;
   }
   const [own, others] = [only(twin, variant), only(variant, twin)];
-  const areOpposite = own.length === 1 && others.length === 1 && own[0].text === others[0].text;
+  const areOpposite = own.length === 1 && others.length === 1 && areAlike(own[0], others[0]);
   const widened = { ...twin, conditions: twin.conditions.filter((condition) => !own.includes(condition)) };
   // A relation says where the formulas hold, so it is dropped only if they hold on both of its sides.
   if (!areOpposite && [...own, ...others].some(({ relation }) => relation)) join(found, `${key}'`, variant);

@@ -40,7 +40,7 @@ function accumulate(termOf: (request: Request) => Value): Library[string] {
 export const matrixMethods: Library = {
   ...viewMethods,
   ...named(
-    `eval=copy transpose=transposedView adjoint=transposedView diagonal=diag dot inverse=inv solve determinant=det cross norm squarednorm normalized sum rows cols norows=rows nocols=cols size1=rows size2=cols size cwiseproduct=multiply square fill setconstant=fill push_back=push`,
+    `eval=copy transpose=transposedView adjoint=transposedView diagonal=diag dot inverse=inv solve determinant=det cross norm squarednorm normalized sum=total trace rows cols norows=rows nocols=cols size1=rows size2=cols size cwiseproduct=multiply square fill setconstant=fill push_back=push`,
   ),
   asdiagonal: (request) => diagonal(request, vector(request, 0)),
   "setzero zero": (request) => {

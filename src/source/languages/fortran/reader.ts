@@ -12,7 +12,7 @@ const builtins = builtinsOf({
   functions: {
     ...named(`${MATHEMATICS} atan abs acos atan2 ${withPrefix("d", `${MATHEMATICS} atan abs acos atan2`)} alog=log iabs=abs hypot
       max min dmax1=max amax1=max dmin1=min amin1=min int floor=floorInteger mod=remainder modulo
-      matmul transpose dot_product=dot norm2=norm sum size shape present allocated=present associated=present :`),
+      matmul transpose dot_product=dot norm2=norm sum=total nint=roundInteger size shape present allocated=present associated=present :`),
     "dble dfloat": cast("double"),
     float: cast("single"),
     real: (request) => cast(request.optional(1, "kind") ? "real" : "single")(request),
@@ -22,7 +22,7 @@ const builtins = builtinsOf({
       return inShape(request, request.value(0, "source"), request.integers([request.value(1, "shape")]), isByRows);
     },
   },
-  harmless: /^(sign|dsign|nint|maxval|minval|any|all|epsilon|huge|tiny|trim|len|ubound|lbound)$/,
+  harmless: /^(sign|dsign|maxval|minval|any|all|epsilon|huge|tiny|trim|len|ubound|lbound)$/,
 });
 
 const heading = (words: string, name: string): RegExp =>

@@ -37,7 +37,7 @@ const builtins = builtinsOf({
     },
   },
   harmless: /^(warn|info|debug|error|assert|table|isArray|isFinite|isNaN)$/,
-  methods: named("fill push map filter includes foreach slice"),
+  methods: named("fill push map reduce filter includes foreach slice"),
   ofAnyObject: /^fill$/,
   packageFor(run, callee, receiver) {
     if (receiver) return receiver.kind === "table" && receiver.style === "array" ? mathjsMethods : undefined;

@@ -8,7 +8,7 @@ import { inputCell, outsideOf } from "../../run/outside.ts";
 import { combine, exactly, pi } from "../../run/scalars.ts";
 import type { Run } from "../../run/state.ts";
 import type { Value } from "../../run/values.ts";
-import { constantOf, refuse } from "../../run/values.ts";
+import { constantOf, refuse, tableOf, upTo } from "../../run/values.ts";
 import type { Expression } from "../../statements.ts";
 import { lowerMatlab } from "./statements.ts";
 
@@ -34,10 +34,15 @@ const builtins = builtinsOf({
   namespaces: /^$/,
   functions: {
     ...named(`${MATHEMATICS} atan abs acos atan2 sind cosd deg2rad=radians hypot power=pow double=real fix=trunc floor mod=modulo rem=remainder max min
-      diag triu tril transpose reshape blkdiag dot inv linsolve=solve det kron cross norm sum length numel size=shape isempty :`),
+      diag triu tril transpose reshape blkdiag dot inv linsolve=solve det kron cross norm sum trace round length numel size=shape isempty :`),
     zeros: (request) => uniform(request, shapeOf(request), 0),
     ones: (request) => uniform(request, shapeOf(request), 1),
     eye: (request) => identity(request, shapeOf(request)),
+    "(others)": (request) => {
+      const gone = request.integers([request.value(1)]);
+      const kept = upTo(request.integer(0)).flatMap((i) => (gone.includes(i + 1) ? [] : [exactly(request.run, i + 1)]));
+      return tableOf([1, kept.length], kept, "matrix");
+    },
     "full sparse": (request) => (request.args.length === 1 ? request.value(0) : undefined),
     "integral quad quadgk quadv": (request) => {
       // Of its options, only the one for arrays says anything of the exact value.

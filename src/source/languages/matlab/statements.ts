@@ -1,10 +1,13 @@
 import { Malformed, type Token } from "../../parse/infix.ts";
+import type { Of } from "../../statements.ts";
 import {
   type At,
   binaryOf,
   blockOf,
+  callAt,
   doing,
   type Expression,
+  nameAt,
   type Procedure,
   type Program,
   type Statement,
@@ -23,6 +26,14 @@ const COMMANDS = /^(clc|close|format|hold|warning|tic|toc|figure|grid|drawnow)$/
 
 const fatal = (what: string, at: At): Statement =>
   doing({ start: at.start, end: at.end, kind: "unreadable", what, names: [], jumps: true });
+
+/** `K(3, :) = []` keeps the other rows. */
+function deletion(target: Of<"call">, at: At): Expression {
+  const args = target.args.map((index) =>
+    index.kind === "slice" ? index : callAt("(others)", [nameAt("end", index), index], index),
+  );
+  return { ...at, kind: "assign", target: target.callee, value: { ...target, args } };
+}
 
 class Parser extends ExpressionParser {
   private nesting = 0;
@@ -138,6 +149,8 @@ class Parser extends ExpressionParser {
     if (this.peek() && !this.sees("\n", ";", ",") && !END.test(this.word())) throw new Malformed();
     const at = this.since(first);
     if (!value) return doing(target, at);
+    if (target.kind === "call" && value.kind === "rows" && value.rows.flat().length === 0)
+      return doing(deletion(target, at));
     const items = target.kind === "rows" ? target.rows.flat() : [target];
     for (const item of items) this.variables.add(rootOf(item));
     return doing({

@@ -28,7 +28,7 @@ const lists: Library = {
 const copy: Library[string] = (request) =>
   (/^(np|numpy)\./.test(request.run.source.quote(request.at)) ? numpyFunctions.array : named("copy").copy)(request);
 
-const ofArrays = named("transpose=transposedView sum");
+const ofArrays = named("transpose=transposedView trace");
 
 const CHANGING = /^(put|put_along_axis|putmask|place|copyto|shuffle|at|setattr)$/;
 /** These take the array for their result as one more argument. */
@@ -40,7 +40,7 @@ const builtins = builtinsOf({
   functions: {
     ...named(`${MATHEMATICS} atan arctan=atan abs fabs=abs absolute=abs acos arccos=acos atan2 arctan2=atan2 radians deg2rad=radians
       square hypot pow power=pow add subtract multiply divide float=real float64=real int floor=floorInteger mod=modulo fmod=remainder max min isclose
-      deepcopy triu tril block_diag=blkdiag matmul inv solve det outer kron cross norm len=rows size shape range arange=range reversed enumerate zip`),
+      deepcopy triu tril block_diag=blkdiag matmul inv solve det outer kron cross norm sum len=rows size shape range arange=range reversed enumerate zip`),
     ...ofArrays,
     ...numpyFunctions,
     ...lists,
@@ -51,7 +51,7 @@ const builtins = builtinsOf({
   },
   changing: numpyChanging,
   harmless: /^(print|isinstance|str|repr|format|debug|info|warn|warning|error|hasattr)$/,
-  methods: { ...ofArrays, ...numpyFunctions, ...lists, ...named("copy fill append=push") },
+  methods: { ...ofArrays, ...numpyFunctions, ...lists, ...named("copy fill append=push sum=total") },
   ofAnyObject: /^(astype|flatten|ravel|tolist|dot|reshape|fill)$/,
   isPure: (run, callee, name) =>
     (callee.kind === "member" || run.program.imports.has(name)) && !CHANGING.test(name) && !WITH_OUTPUT.test(name),

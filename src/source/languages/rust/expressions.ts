@@ -140,7 +140,7 @@ export abstract class RustExpressions extends Expressions {
         const [from, to] = this.all(node);
         return to
           ? callAt(
-              "..",
+              ":",
               [from, node.children.some(({ type }) => type === "..=") ? binaryOf("+", to, integerAt(1, at), at) : to],
               at,
             )

@@ -50,7 +50,7 @@ const builtins = builtinsOf({
   namespaces: /^(std|core|f32|f64|consts)$/,
   functions: {
     ...numbers,
-    "..": (request) => ({ ...(named("range").range(request) as Table), style: "list" }),
+    ":": (request) => ({ ...(named("range").range(request) as Table), style: "list" }),
     "[;]": (request) => {
       const { run, at, args } = request;
       const item = request.value(0);
