@@ -1,6 +1,7 @@
 import type { ClaimOptions, Docket } from "./audit/claims.ts";
 import { auditClaims } from "./audit/claims.ts";
 import type { AuditReport, SourceAudit } from "./audit/result.ts";
+import { InputError } from "./base/errors.ts";
 import type { ElementDefinition } from "./element/definition.ts";
 import { docketOf } from "./recognise/docket.ts";
 import { recognise } from "./recognise/recognise.ts";
@@ -32,6 +33,12 @@ export async function auditSource(request: SourceRequest, options: SourceAuditOp
   const recognition = recognise(routine, options.element);
   const docket = docketOf(recognition);
   const audited = await auditClaims(docket, options);
+  const { checks, file } = audited.report;
+  if (checks.every(({ status, code }) => status === "skipped" && code !== "ignored"))
+    throw new InputError(`nothing of ${routine.name} was judged: ${checks[0]?.message}`, {
+      file,
+      line: routine.span.line,
+    });
   if (audited.report.verdict === "pass") return { report: audited.report };
 
   options.onProgress?.("looking for the line");

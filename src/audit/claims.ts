@@ -24,6 +24,8 @@ export interface Submission {
   readonly origin: Origin;
   /** A step that was not read goes on to change the matrix, and may put it right. */
   readonly isUnfinished?: boolean;
+  /** Such a step may scale it. */
+  readonly isFactor?: boolean;
 }
 
 export type ClaimOptions = Pick<AuditOptions, "seed" | "runs" | "onProgress">;
@@ -66,7 +68,15 @@ async function auditOne(
   };
 }
 
-function inResult(check: CheckResult, { title, rows, target, isUnfinished }: Submission): CheckResult {
+/** The laws that every multiple of a sound matrix keeps. */
+const FREE_OF_SCALE = ["symmetry", "rigid-body", "frame-invariance"];
+
+function mayBeMended({ isUnfinished, isFactor }: Submission, checks: readonly CheckResult[]): boolean {
+  const isBroken = checks.some(({ id, status }) => status === "failed" && FREE_OF_SCALE.includes(id));
+  return isUnfinished === true || (isFactor === true && !isBroken);
+}
+
+function inResult(check: CheckResult, { title, rows, target }: Submission, isUnfinished: boolean): CheckResult {
   const entries = check.entries?.map(
     ([row, column]): Entry => [(rows[row - 1] ?? row - 1) + 1, target.startsWith("load") ? 1 : rows[column - 1] + 1],
   );
@@ -100,7 +110,8 @@ export async function auditClaims(docket: Docket, options: ClaimOptions): Promis
       const own = report.checks.filter(
         ({ subject }) => subject === target || (origin.hasRanges && subject === "section"),
       );
-      for (const check of own) sources.set(unlessIgnored(inResult(check, submission), ignored), index);
+      for (const check of own)
+        sources.set(unlessIgnored(inResult(check, submission, mayBeMended(submission, own)), ignored), index);
       if (!matrices.some(({ subject }) => subject === title))
         matrices.push(...(report.matrices ?? []).map((matrix) => ({ ...matrix, subject: title })));
       if (!checks && report.unchecked?.includes(target)) unchecked.push(title);

@@ -86,9 +86,9 @@ export interface Origin {
   readonly oddities: readonly Oddity[];
   /** Quotients of typed integers that the language cuts. */
   readonly cutQuotients: readonly { readonly text: string; readonly value: number; readonly location: Location }[];
-  /** Memory that this call did not write, and products that cannot be formed. */
+  /** Memory that this call did not write, arrays that do not fit, and text that a compiler may not read. */
   readonly hazards: readonly {
-    readonly code: "never-assigned" | "kept-value" | "shape-mismatch";
+    readonly code: "never-assigned" | "kept-value" | "shape-mismatch" | "out-of-shape" | "past-margin";
     readonly message: string;
     readonly location: Location;
   }[];

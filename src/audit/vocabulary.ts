@@ -24,7 +24,7 @@ export type Role =
 
 /** Names are matched in lower case, without underscores. The first unit is the likeliest. */
 const vocabulary: readonly (readonly [Role, RegExp, readonly string[]])[] = [
-  ["length", /^(l|l[e0]|xl|el|lel(em)?|len|span|\w*length)$/, ["m"]],
+  ["length", /^(l|l[e0]|xl|el|lel(em)?|leng?|span|\w*length)$/, ["m"]],
   ["size", /^([bhdr]|width|height|depth|radius|diameter|thickness)$/, ["m"]],
   ["E", /^(e|e[0m]|emod|e?young\w*|\w*elastic\w*|modulus)$/, ["Pa"]],
   ["G", /^(g|g[ms]|gmod|gxy|shearmod\w*|modulusofrigidity)$/, ["Pa", "m/s^2"]],

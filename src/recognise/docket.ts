@@ -97,8 +97,9 @@ function refusalOf({ routine, omissions }: Recognition): InputError {
       `${name} gives no stiffness, mass or load${names ? `, only ${names}` : ""}; name the function that builds one`,
       { file, line: span.line },
     );
+  const besides = unread ? `\n  Also, ${unread.error.message}.` : "";
   const wayOut = `To say what it models, run \`beamproof init element.yaml --from ${file}:${name}\`, correct that file, then run \`beamproof audit element.yaml --source ${file}:${name}\``;
-  return new InputError(`cannot tell which element ${unknown.subject} is: ${unknown.reason}.\n  ${wayOut}`, {
+  return new InputError(`cannot tell which element ${unknown.subject} is: ${unknown.reason}.${besides}\n  ${wayOut}`, {
     file,
     line: unknown.line,
   });
@@ -113,11 +114,12 @@ export function docketOf(
   const { results, omissions, assumptions, comments } = recognition;
   const cutQuotients = cutQuotientsOf(routine);
   const remarks = routine.variants.flatMap((variant) => variant.remarks);
-  const hazards = (["shape-mismatch", "never-assigned", "kept-value"] as const).flatMap((code) =>
-    remarks
-      .filter(({ kind }) => kind === code)
-      .slice(0, 1)
-      .map(({ message, span }) => ({ code, message, location: locationOf(routine, span.start, span.end) })),
+  const hazards = (["shape-mismatch", "never-assigned", "kept-value", "out-of-shape", "past-margin"] as const).flatMap(
+    (code) =>
+      remarks
+        .filter(({ kind }) => kind === code)
+        .slice(0, 1)
+        .map(({ message, span }) => ({ code, message, location: locationOf(routine, span.start, span.end) })),
   );
   const distinct = new Map<string, { claim: ElementClaim; owners: ResultClaims[] }>();
   for (const owner of results)
@@ -150,6 +152,7 @@ export function docketOf(
       ...claim,
       title: titleOf(claim, claims),
       isUnfinished: claim.result.isUnfinished,
+      isFactor: claim.result.isFactor,
       element: owners.length === 1 ? onBranch(claim) : claim.element,
       origin: {
         ...claim.origin,

@@ -42,6 +42,9 @@ export function alongX(node: Syntax): Syntax {
   return value === undefined ? folded(mapOperands(node, alongX)) : literal(value);
 }
 
+/** The field of an element that only carries a matrix. */
+export const CARRIER_FIELD = "dof";
+
 /** Hands out names that an element file accepts, each once. */
 export class Names {
   private readonly taken: Set<string>;
@@ -59,6 +62,7 @@ export class Names {
       "deg",
       "atan2",
       ...functionNames,
+      CARRIER_FIELD,
       ...taken,
     ]);
   }

@@ -46,7 +46,9 @@ const FEWEST_DIGITS = 4;
 export function withLocalForms(routine: Routine): Routine {
   const variants = routine.variants.map((variant) => {
     const locals = variant.unread
-      .flatMap(({ local, earlier = [], kind }) => (local ? [local] : earlier).map((array) => ({ ...array, kind })))
+      .flatMap(({ local, earlier = [], kind }) =>
+        (local ? [local] : earlier).map((array) => ({ ...array, kind, isFactor: !local })),
+      )
       .filter((own) => !variant.results.some(({ name }) => name === own.name));
     return { ...variant, results: [...variant.results, ...locals].map(withoutPadding) };
   });

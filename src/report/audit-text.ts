@@ -115,6 +115,14 @@ function remarks({ checks }: AuditReport): string[] {
   return lines.length > 0 ? [["Found:", ...lines].join("\n").replace(/^ {2}(.) {5}/gm, "  $1 ")] : [];
 }
 
+/** Why a part of a routine was not read or not recognised. */
+function unjudged({ checks }: AuditReport): string[] {
+  const lines = checks
+    .filter(({ id, status, code }) => id === "source" && status === "skipped" && code !== "ignored")
+    .map(({ subject, message }) => wrapped("-", `${subject}: ${message}`));
+  return lines.length > 0 ? [["Not checked:", ...lines].join("\n").replace(/^ {2}(.) {5}/gm, "  $1 ")] : [];
+}
+
 function assumed({ assumptions = [] }: AuditReport): string[] {
   const lines = assumptions.map((each) =>
     assumptions.length > 1 ? wrapped("-", each).replace(/^ {2}(.) {5}/gm, "  $1 ") : printable(each),
@@ -162,7 +170,7 @@ export function auditText(report: AuditReport, colour = false, { isBrief = false
     paint.bold(`Audit of ${printable(report.file ?? report.name)}`),
     ...findings(report, "failed", paint),
     ...findings(report, "warning", paint),
-    ...(isBrief ? [...tally(report, paint), ...remarks(report)] : settled(report, paint)),
+    ...(isBrief ? [...tally(report, paint), ...remarks(report), ...unjudged(report)] : settled(report, paint)),
     ...(report.convergence && !isBrief ? [meshTable(report.convergence, paint)] : []),
     ...(report.theory ? [theoryText(report.theory, paint)] : []),
     ...assumed(report),

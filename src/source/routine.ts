@@ -67,6 +67,8 @@ export interface Result extends NamedArray {
   readonly kind: "returned" | "argument" | "member" | "variable";
   /** A step that cannot be read goes on to change it. */
   readonly isUnfinished?: boolean;
+  /** It only goes into a result that cannot be read, which may be any multiple of it. */
+  readonly isFactor?: boolean;
 }
 
 /** A result that depends on a statement which cannot be read. Throw `error` if the result is needed. */
@@ -105,6 +107,8 @@ export interface Remark {
     | "never-assigned"
     | "taken-as-zero"
     | "kept-value"
+    | "out-of-shape"
+    | "past-margin"
     | "shape-mismatch";
   /** A clause for a report, such as "1 / 6 divides integers, and gives 0". */
   readonly message: string;

@@ -65,7 +65,7 @@ export type Expression = At &
         readonly className?: string;
       }
     /** A comprehension or an implied do: the list of what `body` yields. */
-    | { readonly kind: "gather"; readonly body: Statement }
+    | { readonly kind: "gather"; readonly body: Statement; readonly isIterator?: boolean }
     | { readonly kind: "function"; readonly procedure: Procedure; readonly capturesValues?: boolean }
     /** With `isPostfix` its value is the old one, as for `i++`. */
     | {
@@ -130,6 +130,8 @@ export interface Procedure extends At {
   readonly isGetter?: boolean;
   /** A decorator stands between it and its callers, and could change what they get. */
   readonly isWrapped?: boolean;
+  /** A later call with the same arguments gets the very same result. */
+  readonly isCached?: boolean;
   readonly body: readonly Statement[];
 }
 
@@ -153,6 +155,8 @@ export interface Program {
   /** Modules all of whose names are seen here. */
   readonly includes?: readonly string[];
   readonly classes?: ReadonlyMap<string, Class>;
+  /** Code that a compiler reads only if it is told to take long lines. */
+  readonly pastMargin?: readonly At[];
 }
 
 export type Of<Kind extends string> = Extract<Expression | Statement, { kind: Kind }>;

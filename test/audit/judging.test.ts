@@ -118,6 +118,74 @@ describe("what no member explains", () => {
     expect(report.checks.find(({ status }) => status === "failed").id).toBe("frame-invariance");
   });
 
+  it("a load that is not transposed gets its transpose", async () => {
+    const { patched } = await audited(
+      "x1, y1, x2, y2, q",
+      ...plane,
+      "T = np.kron(np.eye(2), np.array([[c, s, 0], [-s, c, 0], [0, 0, 1]]))",
+      "return T @ (q*L*np.array([0, 1/2, L/12, 0, 1/2, -L/12]))",
+    );
+    expect(patched).toContain("return T.T @ (q*L");
+  });
+
+  it.each(["w", "dof", "x", "s", "pi"])(
+    "a matrix of no member is still audited beside a local called %s",
+    async (name) => {
+      const { report } = await audited(
+        "a, b, L",
+        `${name} = a*b`,
+        `return np.array([[1, -1], [-1, 1]])*${name}*np.exp(L), np.diag([${name}, a, b, a + b, 2*a, L])`,
+      );
+      expect(report.checks.find(({ id }) => id === "symmetry").status).toBe("proved");
+    },
+  );
+
+  it("a hinge is still a hinge when an entry strays into its row", async () => {
+    const { report } = await audited(
+      "E, I, L",
+      "k = np.zeros((4, 4))",
+      "z = 3*E*I/L**3",
+      "k[0, 0] = k[2, 2] = z",
+      "k[0, 2] = k[2, 0] = -z",
+      "k[0, 1] = k[1, 0] = z*L",
+      "k[2, 3] = k[3, 2] = -z*L",
+      "k[3, 3] = z*L*L",
+      "return k",
+    );
+    const { locations } = report.checks.find(({ status }) => status === "failed");
+    expect([locations[0].text.trim(), codesOf(report, "warning")]).toEqual(["k[0, 1] = k[1, 0] = z*L", []]);
+  });
+
+  describe("a space frame with an angle of roll", () => {
+    const frame = (column) =>
+      audited(
+        "EA, EIy, EIz, GJ, dx, dy, dz, psi",
+        "L = np.sqrt(dx**2 + dy**2 + dz**2)",
+        "x, y, z, c, s = dx/L, dy/L, dz/L, np.cos(psi), np.sin(psi)",
+        "d = np.sqrt(x**2 + z**2)",
+        "if d < 1e-9:",
+        `    r = np.array([[0, y, 0], ${column}])`,
+        "else:",
+        "    r = np.array([[x, y, z], [(-x*y*c - z*s)/d, d*c, (x*s - y*z*c)/d], [(x*y*s - z*c)/d, -d*s, (y*z*s + x*c)/d]])",
+        "k, b, m = np.zeros((12, 12)), np.array([[1, -1], [-1, 1]])/L, np.diag([1, -1, 1, -1])",
+        "k[np.ix_([0, 6], [0, 6])], k[np.ix_([3, 9], [3, 9])] = EA*b, GJ*b",
+        "k[np.ix_([1, 5, 7, 11], [1, 5, 7, 11])] = EIz*hermite(L)",
+        "k[np.ix_([2, 4, 8, 10], [2, 4, 8, 10])] = EIy*m @ hermite(L) @ m",
+        "T = np.kron(np.eye(4), r)",
+        "return T.T @ k @ T",
+      );
+
+    it("draws a warning if columns roll the other way", { timeout: 60_000 }, async () => {
+      expect(codesOf((await frame("[y*c, 0, s], [y*s, 0, -c]")).report, "warning")).toEqual(["roll-differs"]);
+    });
+
+    it("gets no patch that rolls them so", { timeout: 60_000 }, async () => {
+      const { report, patched = "" } = await frame("[y*c, 0, s], [y*s, 0, c]");
+      expect(report.verdict).toBe("fail");
+      expect(patched).not.toContain("-c]");
+    });
+  });
+
   it("an array in C that leaves index 0 unused is still judged", async () => {
     const text = routineText("mass.c")
       .replace("m[4][4]", "m[5][5]")

@@ -48,7 +48,7 @@ const programs = {
 };
 
 for (const [language, [main, ...commands]] of Object.entries(programs)) {
-  const isThere = language === "java" ? spawnSync("javac", ["-version"]).status === 0 : hasTool(commands[0][0]);
+  const isThere = hasTool(language === "java" ? "javac" : commands[0][0]);
   it.skipIf(!isThere)(`reads ${language} as ${commands[0][0]} runs it, or refuses`, { timeout: 120_000 }, async () => {
     const { file, helpers, wrap, read: plain, treacherous } = snippets[language];
     const bodies = [...plain, ...treacherous];

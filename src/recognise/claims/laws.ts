@@ -8,6 +8,7 @@ import { elementFromObject } from "../../element/file/read.ts";
 import type { Result } from "../../source/routine.ts";
 import type { Laws } from "../account.ts";
 import type { LocalForm } from "../local-form.ts";
+import { CARRIER_FIELD } from "../local-formulas.ts";
 import type { Layout } from "../prism/families.ts";
 import { WARPING } from "../prism/families.ts";
 import { isClose } from "../samples.ts";
@@ -29,8 +30,8 @@ export const OF_THE_TEXT = ["source", "section", "conventions"];
 
 /** An element whose DOFs mean nothing: it only carries a matrix. */
 export function carrierOf(size: number): Keys {
-  const dofs = range(size).map((k) => `w(${k}*L/${Math.max(size - 1, 1)})`);
-  return { theory: { fields: { w: "m" }, energy: "w'^2/2" }, dofs };
+  const dofs = range(size).map((k) => `${CARRIER_FIELD}(${k}*L/${Math.max(size - 1, 1)})`);
+  return { theory: { fields: { [CARRIER_FIELD]: "m" }, energy: `${CARRIER_FIELD}'^2/2` }, dofs };
 }
 
 export function withLabels(element: ElementDefinition, labels: readonly string[]): ElementDefinition {

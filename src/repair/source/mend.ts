@@ -7,6 +7,7 @@ import type { Bench, Goal } from "./goals.ts";
 import { unmetIn, weightOf } from "./goals.ts";
 import { fromRemarks, guesses } from "./guesses.ts";
 import { insertions } from "./insertions.ts";
+import { transposes } from "./rotation-guesses.ts";
 import { Solver } from "./solving.ts";
 import type { Proposal } from "./tree.ts";
 import { Tree } from "./tree.ts";
@@ -63,6 +64,8 @@ function* proposalsFor({ routine, benches, unmet }: State, share: number): Gener
   const tree = new Tree(routine);
   yield* fromRemarks(routine, bench.variant.remarks);
   const edits = new Solver(bench, tree.editor).edits();
+  // A minus before the sine turns a rotation round too, but a transpose is what was forgotten.
+  if (!first.isLocal && edits.length === 1 && /^\(?-/.test(edits[0].text)) yield* transposes(tree);
   if (edits.length === 1) yield { edits };
   let left = Math.min(MOST_GUESSES / Math.sqrt(routine.variants.length), share / routine.work);
   for (const guess of guesses(tree, bench, own)) {

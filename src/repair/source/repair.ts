@@ -126,7 +126,17 @@ async function mended(
     locations.flatMap(({ text = "" }) => text.toLowerCase().split(/\W+/)),
   );
   const isTailored = shop.settings.some((name) => lines.includes(name.toLowerCase().replace(/^.*\W/, "")));
-  if (!after || isTailored || !touched.every(({ isFixed }) => isFixed) || losesInput(routine, after, recognition))
+  // A step that was not read may supply the very factor that the correction adds.
+  const isScaledLater = touched.some(
+    (owner) => owner.result.isFactor && (owner.isCorrected || amended(owner).size > 0),
+  );
+  if (
+    !after ||
+    isTailored ||
+    isScaledLater ||
+    !touched.every(({ isFixed }) => isFixed) ||
+    losesInput(routine, after, recognition)
+  )
     return { mendings };
   const forms = new Map(
     [...new Set(results.map(({ form }) => form))].map((form) => [form, formOn(after, form) as LocalForm]),

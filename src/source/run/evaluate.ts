@@ -83,7 +83,7 @@ function valueOfExpression(run: Run, expression: Expression, wanted: number): Va
       } finally {
         run.frame = frame;
       }
-      return listFrom(run, gathered);
+      return expression.isIterator ? { ...listFrom(run, gathered), iterator: {} } : listFrom(run, gathered);
     }
     case "function":
       return {

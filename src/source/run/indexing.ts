@@ -1,6 +1,7 @@
 import type { At } from "../statements.ts";
 import { entriesOf, reshaped, toInteger, toTable, transposed } from "./convert.ts";
 import { commonShape, sizeText, stretched } from "./matrices.ts";
+import { outOfShape } from "./memory.ts";
 import { assumedLength, entryCell, indicesOf } from "./outside.ts";
 import { zero } from "./scalars.ts";
 import { allot, type Run, spend } from "./state.ts";
@@ -117,7 +118,7 @@ export function select(run: Run, table: Table, given: readonly Value[], at: At, 
     grow(run, table, picks);
   const sizes = lengths();
   if (picks.some(({ positions }, axis) => positions.some((i) => i < 0 || i >= sizes[axis]))) {
-    refuse(`${run.source.quote(at)} lies outside an array of ${sizeText(table)}`);
+    outOfShape(run, `${run.source.quote(at)} lies outside an array of ${sizeText(table)}`, at);
   }
   const chosen = picked(run, picks);
   const source = isLinear ? transposed(table).cells : table.cells;

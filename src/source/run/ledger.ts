@@ -21,7 +21,7 @@ export class Ledger {
   /** The arrays whose variables were given something unread. */
   readonly replaced: Table[] = [];
   /** The cells that outlive the call, each with the value that it starts with. */
-  readonly lasting: { key: string; cell: Cell; first?: Value }[] = [];
+  readonly lasting: { key: string; cell: Cell; first?: Value; isKeyed: boolean }[] = [];
   /** The statement and the call that are running. */
   statement: At = { start: 0, end: 0 };
   call = 0;

@@ -1,7 +1,7 @@
 import type { Expression, Of } from "../statements.ts";
 import { targetsWithin } from "../walk.ts";
 import { copyOf, itemsOf, resolved, transposed } from "./convert.ts";
-import { seen } from "./memory.ts";
+import { neverAssigned, seen } from "./memory.ts";
 import { cellNamed, constantCell, fieldIn, fieldOf, libraryName, methodsOf, proceduresNamed } from "./names.ts";
 import { isFollowed } from "./objects.ts";
 import { memberOf } from "./places.ts";
@@ -41,7 +41,10 @@ export function valueOfName(run: Run, expression: Of<"name">): Value {
     if (isLocal) throw new WayEnds(expression);
   }
   const cell = seen(run, variable ?? cellNamed(run, name, expression), expression);
-  return cell.value ?? refuse(`${run.source.quote(expression)} is used before it is assigned`);
+  if (cell.value) return cell.value;
+  const spelling = run.source.quote(expression);
+  const isNumber = cell.type?.precision !== undefined && cell.type.precision !== "integer" && !cell.type.shape;
+  return isNumber ? neverAssigned(run, spelling, expression) : refuse(`${spelling} is used before it is assigned`);
 }
 
 export function valueOfMember(run: Run, expression: Of<"member">): Value {

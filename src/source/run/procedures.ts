@@ -6,7 +6,7 @@ import { keep } from "./memory.ts";
 import { extentOf } from "./names.ts";
 import { converted } from "./scalars.ts";
 import type { Invocation } from "./state.ts";
-import { findVariable, type Run, spend } from "./state.ts";
+import { findVariable, type Run, remark, spend } from "./state.ts";
 import { store } from "./store.ts";
 import type { Argument } from "./values.ts";
 import { type Cell, NOTHING, refuse, type Scope, sizeOf, tupleOf, type Value } from "./values.ts";
@@ -60,7 +60,16 @@ export function outputsOf(run: Run): (Value | undefined)[] {
 }
 
 export function runBody(run: Run): void {
-  for (const statement of run.frame.procedure.body) if (run.execute(statement)) return;
+  const { start, end, body } = run.frame.procedure;
+  for (const at of run.program.pastMargin ?? [])
+    if (start <= at.start && at.start < end)
+      remark(
+        run,
+        "past-margin",
+        "this text is read, but lies past the last column that a compiler reads by default",
+        at,
+      );
+  for (const statement of body) if (run.execute(statement)) return;
 }
 
 function defaultOf(run: Run, value: Expression): Value {
@@ -72,7 +81,7 @@ function defaultOf(run: Run, value: Expression): Value {
     const cell = { value: run.evaluate(value) };
     run.frame = frame;
     run.constants.set(key, cell);
-    keep(run, cell, { start: value.start, end: value.end, name: `the default ${run.source.quote(value)}`, type: {} });
+    keep(run, cell, { start: value.start, name: `the default ${run.source.quote(value)}` });
   }
   return run.constants.get(key)?.value as Value;
 }
@@ -128,6 +137,8 @@ export function invoke(run: Run, procedure: Procedure, { args, at, wanted, self,
     runBody(run);
     const outputs = outputsOf(run);
     const value = wanted > 1 && outputs.length > 1 ? tupleOf(outputs) : (outputs[0] ?? run.frame.returned ?? NOTHING);
+    if (procedure.isCached && value.kind === "table")
+      keep(run, { value }, { start: at.start, name: `the cached result of ${procedure.name}` }, true);
     const { precision, shape, sharing } = procedure.returns ?? {};
     return value.kind === "scalar" && !shape && !sharing ? converted(run, value, precision, at) : value;
   } finally {

@@ -3,6 +3,7 @@ import type { At, Type } from "../statements.ts";
 import { isTrue } from "./branches.ts";
 import { copyOf, entriesOf, resolved, toEntry, toOperand, toTable } from "./convert.ts";
 import { commonShape, sizeText, stretched } from "./matrices.ts";
+import { outOfShape } from "./memory.ts";
 import { setting, shaped } from "./outside.ts";
 import { converted } from "./scalars.ts";
 import { type Run, spend } from "./state.ts";
@@ -97,7 +98,7 @@ export function overwrite(run: Run, target: Table | Outside, value: Value, { at,
       !run.dialect.updatesInPlace ||
       !sameShape(commonShape(operand.shape, table.shape), table.shape))
   ) {
-    refuse(`an array of ${sizeText(operand)} does not fit into one of ${sizeText(table)}`);
+    outOfShape(run, `an array of ${sizeText(operand)} does not fit into one of ${sizeText(table)}`, at);
   }
   if (run.dialect.evaluatesLazily && readsItsTarget(operand, table))
     refuse(`${run.source.quote(at)} reads entries of its target that it has already written`);

@@ -43,6 +43,8 @@ export interface Table {
   readonly style: NonNullable<Type["style"]>;
   readonly isTuple?: boolean;
   readonly isView?: boolean;
+  /** Set on an iterator, which gives its items once. */
+  readonly iterator?: { isUsed?: boolean };
   readonly lower?: readonly number[];
   name?: string;
   /** The arrays that a lazy expression reads when it is assigned, entry for entry unless it is a product. */

@@ -1,3 +1,4 @@
+import { range } from "../../../base/dense.ts";
 import { Binding, InfixParser, Malformed, type Token } from "../../parse/infix.ts";
 import { callAt, type Expression, type Precision, type Statement } from "../../statements.ts";
 import type { SourceText } from "../../text.ts";
@@ -59,6 +60,14 @@ class Parser extends InfixParser {
 
   protected infix(): readonly [string, number] | undefined {
     return infixes.get(this.peek()?.text ?? "");
+  }
+
+  /** The conversion that the type in `[real(8) :: …]` stands for. */
+  private typeBefore(colons: number): string {
+    const type = range(colons + 2)
+      .map(() => this.next().text)
+      .join("");
+    return /^real(\((kind=)?4\))?::$/.test(type) ? "float" : "dble";
   }
 
   private argument(): Expression {
@@ -124,8 +133,12 @@ class Parser extends InfixParser {
       return { ...this.since(token), kind: "unary", operator: text === ".not." ? "!" : text, operand };
     }
     if (text === "[" || text === "(/") {
+      const typed = range(12).find((ahead) => this.peek(ahead)?.text === ":" && this.peek(ahead + 1)?.text === ":");
+      const type =
+        /^(real|doubleprecision)$/.test(this.peek()?.text ?? "") && typed ? this.typeBefore(typed) : undefined;
       const items = this.listUntil(text === "[" ? "]" : "/)", () => this.expression());
-      return { ...this.since(token), kind: "list", items };
+      const list: Expression = { ...this.since(token), kind: "list", items };
+      return type ? callAt(type, [list], list) : list;
     }
     if (text === "(") {
       const inner = this.expression();

@@ -63,6 +63,12 @@ export function linesOf(source: string, isFixed: boolean): Line[] {
   return lines;
 }
 
+/** The first character of each statement that lies past column 72. */
+export function pastMargin(source: string, lines: readonly Line[]): At[] {
+  const isPast = (offset: number): boolean => offset >= 72 && !/[\r\n]/.test(source.slice(offset - 72, offset));
+  return lines.flatMap(({ offsets }) => offsets.find(isPast) ?? []).map((start) => ({ start, end: start + 1 }));
+}
+
 /** The places of a sign outside all brackets and strings. */
 export function outermost(text: string, sign: string): number[] {
   const places: number[] = [];

@@ -15,7 +15,7 @@ import {
 import type { SourceText } from "../../text.ts";
 import { everyPart, rootOf, targetsWithin } from "../../walk.ts";
 import { Declarations, leadingType } from "./declarations.ts";
-import { assignmentSign, atLine, isFixedForm, type Line, linesOf, partOf } from "./lines.ts";
+import { assignmentSign, atLine, isFixedForm, type Line, linesOf, partOf, pastMargin } from "./lines.ts";
 import { Body } from "./statements.ts";
 
 const PREFIX = /^(pure|impure|elemental|recursive)*/;
@@ -146,7 +146,8 @@ export function lowerFortran(source: SourceText): Program {
   };
   let unit: Unit | undefined;
   let [skipped, depth] = [0, 0];
-  const lines = linesOf(source.text, isFixedForm(source.file, source.text));
+  const isFixed = isFixedForm(source.file, source.text);
+  const lines = linesOf(source.text, isFixed);
   for (const line of lines) {
     const { text } = line;
     const isKeyword = assignmentSign(line) === undefined;
@@ -180,6 +181,7 @@ export function lowerFortran(source: SourceText): Program {
     uses.flatMap(({ module, renames }) => renames.map(([own, name]) => [own, { module, name }] as const)),
   );
   return {
+    pastMargin: isFixed ? pastMargin(source.text, lines) : [],
     procedures,
     fields,
     imports: new Map(),

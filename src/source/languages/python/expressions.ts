@@ -146,6 +146,7 @@ export class PythonExpressions {
         return {
           ...at,
           kind: "gather",
+          isIterator: node.type === "generator_expression",
           body: childrenOf(node)
             .slice(1)
             .reduceRight(wrap, { ...at, kind: "yield", value: part("body") }),

@@ -2,7 +2,7 @@ import type { Finder } from "../../finder.ts";
 import type { Reader } from "../../language.ts";
 import { builtinsOf, MATHEMATICS, named } from "../../library/index.ts";
 import { gaussRule, integral } from "../../library/quadrature.ts";
-import type { Library } from "../../library/request.ts";
+import type { Library, Request } from "../../library/request.ts";
 import { itemsOf } from "../../run/convert.ts";
 import { pi } from "../../run/scalars.ts";
 import type { Value } from "../../run/values.ts";
@@ -28,6 +28,16 @@ const lists: Library = {
 const copy: Library[string] = (request) =>
   (/^(np|numpy)\./.test(request.run.source.quote(request.at)) ? numpyFunctions.array : named("copy").copy)(request);
 
+const iterators: Library = Object.fromEntries(
+  Object.entries(named("reversed enumerate zip")).map(([name, work]) => [
+    name,
+    (request: Request) => {
+      const items = work(request);
+      return items?.kind === "table" ? { ...items, iterator: {} } : items;
+    },
+  ]),
+);
+
 const ofArrays = named("transpose=transposedView trace");
 
 const CHANGING = /^(put|put_along_axis|putmask|place|copyto|shuffle|at|setattr)$/;
@@ -40,7 +50,8 @@ const builtins = builtinsOf({
   functions: {
     ...named(`${MATHEMATICS} atan arctan=atan abs fabs=abs absolute=abs acos arccos=acos atan2 arctan2=atan2 radians deg2rad=radians
       square hypot pow power=pow add subtract multiply divide float=real float64=real int floor=floorInteger mod=modulo fmod=remainder max min isclose
-      deepcopy triu tril block_diag=blkdiag matmul inv solve det outer kron cross norm sum len=rows size shape range arange=range reversed enumerate zip`),
+      deepcopy triu tril block_diag=blkdiag matmul inv solve det outer kron cross norm sum len=rows size shape range arange=range`),
+    ...iterators,
     ...ofArrays,
     ...numpyFunctions,
     ...lists,

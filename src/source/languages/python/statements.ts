@@ -161,6 +161,7 @@ class Lowering extends PythonExpressions {
       parameters: hasReceiver ? all.slice(1) : all,
       isGetter: /property/.test(decorators),
       isWrapped,
+      isCached: /cache/.test(decorators),
       get body() {
         return body();
       },
