@@ -140,6 +140,19 @@ describe("what no member explains", () => {
     },
   );
 
+  it("a slip in a condensation is not patched in the matrix that goes into it", async () => {
+    const { report, patched } = await audited(
+      "E, I, L",
+      "k, c = E*I*hermite(L), np.zeros((4, 4))",
+      "for i in range(3):",
+      "    for j in range(3):",
+      "        c[i, j] = k[i, j] + k[i, 3]*k[3, j]/k[3, 3]",
+      "return c",
+    );
+    const { locations } = report.checks.find(({ status }) => status === "failed");
+    expect([patched, locations.some(({ text }) => text.includes("k[3, 3]"))]).toEqual([undefined, true]);
+  });
+
   it("a hinge is still a hinge when an entry strays into its row", async () => {
     const { report } = await audited(
       "E, I, L",

@@ -15,7 +15,7 @@ import { viewsOf } from "../../recognise/geometry/turning.ts";
 import type { LocalForm } from "../../recognise/local-form.ts";
 import { inputsOf } from "../../recognise/parameters.ts";
 import type { Recognition } from "../../recognise/recognise.ts";
-import { unequalEntries } from "../../recognise/samples.ts";
+import { isClose, unequalEntries } from "../../recognise/samples.ts";
 import { supportOf } from "../../recognise/support.ts";
 import { apart, edited } from "../../source/places.ts";
 import { textsOf } from "../../source/read.ts";
@@ -24,7 +24,7 @@ import { isHarmless } from "../harmless.ts";
 import { benchMaker, formOn } from "./goals.ts";
 import type { Mending } from "./mend.ts";
 import { locationsOf, mend } from "./mend.ts";
-import { meetingOf, suspectsFor } from "./suspects.ts";
+import { lastStepTo, meetingOf, suspectsFor } from "./suspects.ts";
 
 // Traces each failure of a routine to its lines, and offers a patch only if it is safe.
 
@@ -100,6 +100,13 @@ async function uncut({ recognition: { routine, results }, auditText }: Workshop)
   };
 }
 
+/** An input that is lost, or a factor that nobody typed: the entries may agree on a member that was never meant. */
+function isUnaccounted({ code, data }: CheckResult, { text }: Routine): boolean {
+  if (code !== "bare-number") return code === "unused-input";
+  const decimals = (text.match(/\d*\.\d+/g) ?? []).map(Number).filter((each) => !Number.isInteger(each));
+  return !decimals.some((each) => [each, 1 / each].some((typed) => isClose(typed, Number(data?.number))));
+}
+
 /** A claim leaves a rotation free to roll, so several changes may meet it. The one meant draws no doubt when read afresh. */
 async function turnsOddly({ auditText }: Workshop, before: AuditReport, after: Routine): Promise<boolean> {
   if (!before.checks.some(({ id, status }) => id === "frame-invariance" && status === "failed")) return false;
@@ -150,7 +157,7 @@ async function mended(
     (owner) => owner.isCorrected || owner.result.entries[0].length === 1 || amended(owner).size > 0,
   );
   const isInDoubt = report?.checks.some(
-    ({ id, status, code }) => id === "section" && status === "warning" && (isGuessed || code === "unused-input"),
+    (check) => check.id === "section" && check.status === "warning" && (isGuessed || isUnaccounted(check, routine)),
   );
   const isSafe = report && isHarmless(before, report) && !isInDoubt && !(await turnsOddly(shop, before, after));
   return { mendings, patched: isSafe ? after : undefined };
@@ -229,16 +236,13 @@ export async function repair(shop: Workshop, { report, sources }: ClaimsAudit): 
       locations.length === 0 && isOfSection
         ? meetingOf(shop.recognition.routine, owner, String(check.data?.value))
         : locations;
-    const suspects =
+    const sound = shop.recognition.results.filter((each) => !faulty.includes(each));
+    const first =
       known.length > 0
         ? known.map((each) => ({ ...each, replacement: undefined }))
-        : suspectsFor(
-            shop.recognition.routine,
-            owner,
-            wrong,
-            isTurning,
-            shop.recognition.results.filter((each) => !faulty.includes(each)),
-          );
+        : suspectsFor(shop.recognition.routine, owner, wrong, isTurning, sound);
+    const last = isTurning ? [] : lastStepTo(shop.recognition.routine, owner, wrong);
+    const suspects = [...first, ...last.filter(({ line }) => first.every((each) => each.line !== line))];
     return {
       ...check,
       locations: suspects,

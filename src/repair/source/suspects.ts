@@ -1,4 +1,5 @@
 import { parseFormula } from "../../algebra/parser/parse.ts";
+import { Level, levelOf } from "../../algebra/print-syntax.ts";
 import type { Location } from "../../audit/result.ts";
 import type { Cell } from "../../audit/wording.ts";
 import { namesIn } from "../../element/inspect.ts";
@@ -69,6 +70,15 @@ export function meetingOf(routine: Routine, { form, result }: ResultClaims, valu
         role !== "computed" && inputs.every(({ name }) => supportOf(form.variant, syntax).has(name)),
     )
     .slice(0, 1)
+    .map(({ span }) => locationOf(routine, span.start, span.end));
+}
+
+/** A slip in a step that mixes entries, as condensation does, looks like one in the entries that go into it. */
+export function lastStepTo(routine: Routine, { form, result }: ResultClaims, wrong: readonly Cell[]): Location[] {
+  const entries = wrong.slice(0, 1).flatMap(([i, j]) => (result.rotated?.local ?? result).entries[i]?.[j] ?? []);
+  return definitionsBehind(form.variant.definitions, entries)
+    .filter(({ syntax }) => levelOf(syntax) === Level.sum)
+    .slice(-1)
     .map(({ span }) => locationOf(routine, span.start, span.end));
 }
 
