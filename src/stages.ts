@@ -35,10 +35,13 @@ export async function auditSource(request: SourceRequest, options: SourceAuditOp
   const audited = await auditClaims(docket, options);
   const { checks, file } = audited.report;
   if (checks.every(({ status, code }) => status === "skipped" && code !== "ignored"))
-    throw new InputError(`nothing of ${routine.name} was judged: ${checks[0]?.message}`, {
-      file,
-      line: routine.span.line,
-    });
+    throw new InputError(
+      `nothing of ${routine.name} was judged: ${checks[0]?.message}. If an input is an exponent or a count, fix it with --set`,
+      {
+        file,
+        line: routine.span.line,
+      },
+    );
   if (audited.report.verdict === "pass") return { report: audited.report };
 
   options.onProgress?.("looking for the line");

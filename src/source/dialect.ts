@@ -73,6 +73,8 @@ export interface Traits {
   readonly keepsDefaults?: boolean;
   /** The name of a function, without brackets, calls it. */
   readonly callsByName?: boolean;
+  /** Whether a subclass's method is called in place of its base's. They are given by their heads. Without this, it always is. */
+  overrides?(name: string, heads: { base: string; derived: string }, program: string): boolean;
   /** The result of a method can be assigned to. */
   readonly returnsReferences?: boolean;
 }

@@ -20,6 +20,7 @@ export interface Type {
   readonly sharing?: "reference" | "pointer";
   readonly isConstant?: boolean;
   readonly isFlag?: boolean;
+  readonly isUnsigned?: boolean;
   /** It keeps its value from one call to the next. */
   readonly isStatic?: boolean;
   /** A new array of this type holds zeros. */

@@ -5,6 +5,7 @@ import { Finder } from "./finder.ts";
 import { lazily } from "./parse/tree.ts";
 import type { At, Class, Procedure, Program } from "./statements.ts";
 import { SourceText } from "./text.ts";
+import { rootOf, targetsWithin } from "./walk.ts";
 
 // The files that a routine draws on. Each is opened when a name is first looked for in it.
 
@@ -68,7 +69,10 @@ export class Workspace {
   }
 
   field(name: string, owner: string | undefined, from: Unit): Field | undefined {
-    return this.once(["field", name, owner, from.file], () => this.find(name, owner, from, ({ fields }) => fields))[0];
+    return this.once(["field", name, owner, from.file], () => {
+      const [field] = this.find(name, owner, from, ({ fields }) => fields);
+      return field && this.isSetFromOutside(name) ? { ...field, value: undefined } : field;
+    });
   }
 
   /** A class under its own name, and the file that declares it. */
@@ -121,6 +125,16 @@ export class Workspace {
                 : [],
           ];
     return places.reduce((found, place) => (found.length > 0 ? found : place()), among([from]));
+  }
+
+  /** Whether a file sets a constant of another, or of a class, as in `config.ORDER = 3`. */
+  private isSetFromOutside(name: string): boolean {
+    return this.units.some(({ program: { body, links, classes } }) =>
+      body.flatMap(targetsWithin).some((target) => {
+        const holder = rootOf(target) ?? "";
+        return target.kind === "member" && target.name === name && (links?.has(holder) || classes?.has(holder));
+      }),
+    );
   }
 
   /** A file and all that it includes. */

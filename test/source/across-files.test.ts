@@ -74,6 +74,15 @@ describe.each(Object.entries(programs))("a helper in another %s file", (_, progr
   });
 });
 
+it("a constant that another file sets is an input", async () => {
+  const { report } = await audited({
+    "bar.py":
+      "import parts\nparts.SHARE = 1\ndef bar(E, A, L):\n    k = parts.rate(E*A, L)\n    return [[k, -k], [-k, k]]\n",
+    "parts.py": "SHARE = 0.5\ndef rate(EA, L):\n    return SHARE*EA/L\n",
+  });
+  expect(report.assumptions[0]).toContain("SHARE");
+});
+
 describe("the root", () => {
   const right = withSlip(programs.python, "");
 

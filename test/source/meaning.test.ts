@@ -74,6 +74,38 @@ it.each([
   expect(codesOf((await audited("bar.f", text.join(""))).report)).toEqual(codes);
 });
 
+describe("a base class that calls a method which its subclass has too", () => {
+  const matrix = "{{k, -k}, {-k, k}}";
+  const cpp = (word) =>
+    `struct A { ${word} double p(double L) { return L; } double c(double L) { return p(L); } };
+struct B : A { double p(double L) { return 2*L; }
+void f(double a, double K[2][2]) { double k = c(a); K[0][0] = K[1][1] = k; K[0][1] = K[1][0] = -k; } };`;
+  const managed = (base, joint, derived, type, made) =>
+    `class A { ${base} double p(double L) { return L; } protected double c(double L) { return p(L); } }
+class B ${joint} A { ${derived} double p(double L) { return 2*L; }
+${type} f(double a) { double k = c(a); return new ${made} ${matrix}; } }`;
+  const java = (base) => managed(base, "extends", "public", "double[][]", "double[][]");
+  const csharp = (derived) => managed("public virtual", ":", derived, "double[,]", "double[,]");
+  const python = (p) =>
+    `class A:\n def ${p}(self, L): return L\n def c(self, L): return self.${p}(L)\nclass B(A):\n def ${p}(self, L): return 2*L\n def f(self, a):\n  k = self.c(a)\n  return [[k, -k], [-k, k]]\n`;
+
+  it.each([
+    ["f.cpp", cpp(""), cpp("virtual")],
+    ["F.java", java("private"), java("public")],
+    ["F.cs", csharp("public new"), csharp("public override")],
+    ["f.py", python("__p"), python("_p")],
+  ])("gets its own in %s, unless that is overridden", async (file, ...texts) => {
+    const variants = await Promise.all(texts.map((text) => onlyVariant(file, text, { routine: "f" })));
+    expect(variants.map((variant) => numbersOf(variant, { a: 3 })[0][0])).toEqual([3, 6]);
+  });
+});
+
+it("an unsigned integer is not read below zero", async () => {
+  const text =
+    "void bar(double c, double k[2][2]) { unsigned n = 1; k[0][0] = k[1][1] = n*c; k[0][1] = k[1][0] = -n*c; }";
+  await expect(audited("bar.c", text)).rejects.toThrow("wraps round");
+});
+
 it("a notebook is patched inside its cell", async () => {
   const notebook = (corner) =>
     JSON.stringify(

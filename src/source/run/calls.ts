@@ -155,20 +155,17 @@ function namedProcedures(run: Run, { callee }: Call): Procedure[] {
   }
   if (callee.kind !== "name") return [];
   const { hasHostScopes, hasBareMembers } = run.dialect;
-  const owners = hasHostScopes
-    ? [procedure.name, procedure.owner]
-    : hasBareMembers
-      ? [classOf(self) ?? procedure.owner, procedure.owner]
-      : [];
+  const owners = hasHostScopes ? [procedure.name, procedure.owner] : hasBareMembers ? [procedure.owner] : [];
   // A function of the language's own is looked for in no other file, unless this one imports it.
   const isBuiltIn = run.builtins.has(callee.name) && !run.program.links?.has(callee.name);
   if (isBuiltIn)
     return run.program.procedures.filter(
       ({ name, owner }) => name === callee.name && [...owners, undefined].includes(owner),
     );
+  const methods = hasBareMembers ? methodsOf(run, self, callee.name) : [];
   return [...owners, undefined].reduce<Procedure[]>(
     (found, owner) => (found.length > 0 ? found : proceduresNamed(run, callee.name, owner)),
-    [],
+    methods,
   );
 }
 

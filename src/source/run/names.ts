@@ -69,7 +69,15 @@ export function classOf(value: Value): string | undefined {
 /** The methods of an object whose class is known. */
 export function methodsOf(run: Run, object: Value, name: string): Procedure[] {
   const owner = classOf(object);
-  return owner === undefined ? [] : proceduresNamed(run, name, owner);
+  const found = owner === undefined ? [] : proceduresNamed(run, name, owner);
+  const { self, procedure } = run.frame;
+  if (object !== self || !procedure.owner || found.length === 0) return found;
+  // A method that calls a private or non-virtual one gets that of its own class.
+  const own = proceduresNamed(run, name, procedure.owner);
+  if (own.length === 0 || own[0] === found[0]) return found;
+  const { text } = run.source;
+  const [base, derived] = [own[0], found[0]].map(({ start, end }) => text.slice(start, end).split(/[{=]/, 1)[0]);
+  return (run.dialect.overrides?.(name, { base, derived }, text) ?? true) ? found : own;
 }
 
 /** A member of an object that is an input, or a global variable. */

@@ -1,4 +1,5 @@
-import type { Of } from "../statements.ts";
+import type { Expression, Of } from "../statements.ts";
+import type { Part } from "../walk.ts";
 import { everyPart } from "../walk.ts";
 import { assignTo, update } from "./assign.ts";
 import { compare, isComparison, isTrue } from "./branches.ts";
@@ -7,9 +8,19 @@ import { arithmetic, mapped } from "./operators.ts";
 import { entryCell, isArray } from "./outside.ts";
 import { sharedCell } from "./procedures.ts";
 import { converted, negated } from "./scalars.ts";
-import { assume, type Run } from "./state.ts";
+import { assume, findVariable, type Run } from "./state.ts";
 import { unlessUnread } from "./unread.ts";
 import { constantOf, listOf, NOTHING, refuse, type Value } from "./values.ts";
+
+/** An unsigned integer wraps round below zero. */
+function unwrapped(run: Run, expression: Expression, value: Value): Value {
+  const isNegative = value.kind === "scalar" && value.precision === "integer" && value.constant?.sign() === -1;
+  const isUnsigned = (part: Part): boolean =>
+    part.kind === "name" && findVariable(run.frame.scope, part.name)?.type?.isUnsigned === true;
+  if (isNegative && everyPart(expression).some(isUnsigned))
+    refuse(`${run.source.quote(expression)} is unsigned, and wraps round below zero`);
+  return value;
+}
 
 export function valueOfUnary(run: Run, expression: Of<"unary">): Value {
   const { operator, operand } = expression;
@@ -28,7 +39,11 @@ export function valueOfUnary(run: Run, expression: Of<"unary">): Value {
   const value = resolved(run.evaluate(operand));
   if (operator === "!") return constantOf(!isTrue(run, value, operand));
   if (operator === "-" || operator === "+")
-    return mapped(run, value, expression, (entry) => (operator === "-" ? negated(run, entry) : entry));
+    return unwrapped(
+      run,
+      expression,
+      mapped(run, value, expression, (entry) => (operator === "-" ? negated(run, entry) : entry)),
+    );
   if (value.kind === "unread") return { ...value, aliases: [value] };
   if (operator === "'") {
     // Nobody transposes a number, so an input that is not yet known as one is a vector.
@@ -63,7 +78,7 @@ export function valueOfBinary(run: Run, expression: Of<"binary">): Value {
   if (operator === "in")
     return constantOf(itemsOf(run, b, right).some((item) => compare(run, "==", a, item, expression)));
   if (isComparison(operator)) return constantOf(compare(run, operator, a, b, expression));
-  return arithmetic(run, operator, a, b, expression);
+  return unwrapped(run, expression, arithmetic(run, operator, a, b, expression));
 }
 
 /** In a typed language both arms have the wider of their two types. */

@@ -10,6 +10,10 @@ export const cpp: Language = {
   isTypeFirst: true,
   dialect: {
     ...c.dialect,
+    overrides: (name, _, program) =>
+      new RegExp(`\\bvirtual\\b[^;{(]{0,200}\\b${name}\\s*\\(|\\b${name}\\s*\\([^;{]{0,400}\\boverride\\b`).test(
+        program,
+      ),
     indexesWithRoundBrackets: true,
     assignsInPlace: true,
     evaluatesLazily: true,

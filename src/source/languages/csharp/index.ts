@@ -9,6 +9,7 @@ export const csharp: Language = {
   fileFor: () => "Element.cs",
   isTypeFirst: true,
   dialect: {
+    overrides: (_, { derived }) => /\boverride\b/.test(derived),
     arrayStyle: "matrix",
     dividesIntegers: true,
     hasBareMembers: true,

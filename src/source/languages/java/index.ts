@@ -9,6 +9,7 @@ export const java: Language = {
   fileFor: () => "Element.java",
   isTypeFirst: true,
   dialect: {
+    overrides: (_, { base }) => !/\b(private|static)\b/.test(base),
     nestsArrays: true,
     arrayStyle: "array",
     dividesIntegers: true,

@@ -14,6 +14,7 @@ export const python: Language = {
   fileFor: () => "element.py",
   functionHead: "def\\s+",
   dialect: {
+    overrides: (name) => !name.startsWith("__") || name.endsWith("__"),
     wrapsIndices: true,
     pairsIndexLists: true,
     updatesInPlace: true,

@@ -92,7 +92,8 @@ export function typeFrom(typed: string, names: TypeNames, at: At): Type {
   const alias = names.aliases.get(text);
   if (alias) return alias;
   const precision = precisionOf(text);
-  if (precision) return { precision };
+  if (precision)
+    return /\b(unsigned|size_t|uint\w*|ulong)\b/.test(typed) ? { precision, isUnsigned: true } : { precision };
   const [, name = "", inner] = /^(?:\w+::)*(\w+) ?(?:<(.*)>)?$/.exec(text) ?? [];
   const args = inner === undefined ? [] : templateArguments(inner);
   if (/^(array|vector)$/.test(name) && args[0]) {
