@@ -1,6 +1,6 @@
 import { describe, expect, it } from "vitest";
 import { auditSource, auditText } from "../../src/index.ts";
-import { numbersOf, onlyVariant } from "./support.ts";
+import { numbersOf, onlyVariant, read } from "./support.ts";
 
 const audited = (file, text) => auditSource({ file, text, routine: "bar" }, { runs: 3 });
 const codesOf = ({ checks }) => checks.flatMap(({ status, code }) => (/failed|warning/.test(status) ? [code] : []));
@@ -104,6 +104,20 @@ it("an unsigned integer is not read below zero", async () => {
   const text =
     "void bar(double c, double k[2][2]) { unsigned n = 1; k[0][0] = k[1][1] = n*c; k[0][1] = k[1][0] = -n*c; }";
   await expect(audited("bar.c", text)).rejects.toThrow("wraps round");
+});
+
+it.each([
+  ["#undef OLD", [2]],
+  ["#define OLD", [1]],
+  ["#define OLD\n#undef OLD", [2]],
+  ["#ifdef OTHER\n#define OLD\n#endif", [1, 2]],
+  ["", [1, 2]],
+])("the ways through an #ifdef after %j", async (before, corners) => {
+  for (const test of ["#ifdef OLD", "#if defined(OLD)"]) {
+    const text = `${before}\nvoid f(double a, double k[2]) {\n${test}\nk[0] = a;\n#else\nk[0] = 2*a;\n#endif\nk[1] = a;\n}`;
+    const { variants } = await read("f.c", text);
+    expect(variants.map((variant) => numbersOf(variant, { a: 1 })[0][0])).toEqual(corners);
+  }
 });
 
 it("a notebook is patched inside its cell", async () => {

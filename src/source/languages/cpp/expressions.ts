@@ -5,16 +5,21 @@ import { childrenOf, fieldOf, type Node } from "../../parse/tree.ts";
 import type { Program } from "../../statements.ts";
 import { type Expression, integerAt, nameAt, unreadable, type Variable } from "../../statements.ts";
 import type { SourceText } from "../../text.ts";
-import { expanded, keepsTogether, type Macro, macrosIn } from "./macros.ts";
+import type { Switch } from "./macros.ts";
+import { expanded, keepsTogether, type Macro, macrosIn, switchesIn } from "./macros.ts";
 
 const MOST_EXPANSIONS = 5000;
 
 /** What a header gives the files that include it, by a part of its program that keeps its identity. */
-const declaredIn = new WeakMap<Program["imports"], { macros: ReadonlyMap<string, Macro>; names: TypeNames }>();
+const declaredIn = new WeakMap<
+  Program["imports"],
+  { macros: ReadonlyMap<string, Macro>; switches: readonly Switch[]; names: TypeNames }
+>();
 
 /** The expressions of C and C++, with their macros. */
 export abstract class CppExpressions extends Lowering {
   protected readonly macros: Map<string, Macro>;
+  private readonly switches: readonly Switch[];
   private readonly expanding = new Set<string>();
   private expansions = 0;
 
@@ -33,11 +38,13 @@ export abstract class CppExpressions extends Lowering {
       root,
       headers.map(({ macros }) => macros),
     );
+    const inherited = new Map(headers.flatMap(({ switches }) => switches.map((each) => [each.name, each])));
+    this.switches = [...[...inherited.values()].map((each) => ({ ...each, start: -1 })), ...switchesIn(root)];
     for (const { names } of headers) {
       for (const [name, type] of names.aliases) this.names.aliases.set(name, type);
       for (const name of names.classes) this.names.classes.add(name);
     }
-    declaredIn.set(this.imports, { macros: this.macros, names: this.names });
+    declaredIn.set(this.imports, { macros: this.macros, switches: this.switches, names: this.names });
   }
 
   protected abstract parameters(declarator: Node | undefined): Variable[];
@@ -81,6 +88,12 @@ export abstract class CppExpressions extends Lowering {
       return value && keepsTogether(value, use) ? this.expression(value, only) : undefined;
     };
     return this.expansion(use, name, args, lower, (why) => why);
+  }
+
+  /** Unless the text decides it, it is a flag that the compiler is given. */
+  protected defined(name: string, node: Node): Expression {
+    const value = this.switches.findLast((each) => each.name === name && each.start < node.startIndex)?.isDefined;
+    return value === undefined ? nameAt(`defined(${name})`, this.at(node)) : integerAt(Number(value), this.at(node));
   }
 
   protected word(node: Node): Expression {
@@ -198,7 +211,7 @@ export abstract class CppExpressions extends Lowering {
         };
       }
       case "preproc_defined":
-        return nameAt(`defined(${childrenOf(node)[0]?.text})`, at);
+        return this.defined(childrenOf(node)[0]?.text, node);
       default:
         return undefined;
     }

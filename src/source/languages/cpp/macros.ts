@@ -29,6 +29,29 @@ export function macrosIn(root: Node, included: readonly ReadonlyMap<string, Macr
   return macros;
 }
 
+/** An include guard is no condition. */
+function isUnconditional({ parent }: Node): boolean {
+  const [guard, first] = childrenOf(parent ?? undefined);
+  const isGuard =
+    parent?.type === "preproc_ifdef" && first !== undefined && fieldOf(first, "name")?.text === guard.text;
+  return !parent?.type.startsWith("preproc_") || (isGuard && isUnconditional(parent));
+}
+
+/** A `#define` or an `#undef`. One under a condition leaves open whether the name is defined. */
+export interface Switch {
+  readonly name: string;
+  readonly isDefined?: boolean;
+  readonly start: number;
+}
+
+export function switchesIn(root: Node): Switch[] {
+  return root.descendantsOfType(["preproc_def", "preproc_function_def", "preproc_call"]).flatMap((node) => {
+    const [, word, name] = /^#\s*(define|undef)\s+(\w+)/.exec(node.text) ?? [];
+    const isDefined = isUnconditional(node) ? word === "define" : undefined;
+    return name ? [{ name, isDefined, start: node.startIndex }] : [];
+  });
+}
+
 /** The text that a use stands for. Arguments go in as they are, without brackets, as in the preprocessor. */
 export function expanded({ parameters = [], body }: Macro, args: readonly string[]): string | undefined {
   if (parameters.length !== args.length) return undefined;

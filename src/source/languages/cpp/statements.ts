@@ -34,9 +34,7 @@ export class CppLowering extends CppDeclarations {
     );
     if (!head) return yes;
     const named = this.at(head);
-    const flag: Expression = !fieldOf(node, "name")
-      ? this.expression(head, node)
-      : nameAt(`defined(${head.text})`, named);
+    const flag: Expression = !fieldOf(node, "name") ? this.expression(head, node) : this.defined(head.text, head);
     const test: Expression = /^#\s*(el)?ifndef/.test(node.text)
       ? { ...named, kind: "unary", operator: "!", operand: flag }
       : flag;
