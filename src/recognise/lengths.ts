@@ -107,11 +107,8 @@ export function* lengthsOf(form: LocalForm, matrices: readonly Matrix[]): Genera
   }
   const named = inputs.filter((input) => roleOf(input) === "length");
   for (const input of named) yield* solvedFor(form, symbolOf(input), 0, true);
-  // A name may mislead: `el` is a length in one book and a modulus in another.
-  const isSure = (input: Input): boolean => isBeyondDoubt(ownName(input) ?? "");
-  const others = named.some(isSure) ? [] : inputs.filter((input) => !isSure(input) && !named.includes(input)).reverse();
-  for (const input of others.slice(0, MOST_LENGTHS))
-    yield* solvedFor(form, symbolOf(input), named.length > 0 ? 0.2 : 0.02, false);
+  const others = named.length > 0 ? [] : inputs.filter((input) => !isBeyondDoubt(ownName(input) ?? "")).reverse();
+  for (const input of others.slice(0, MOST_LENGTHS)) yield* solvedFor(form, symbolOf(input), 0.02, false);
   const isPlain = (length: Expr): boolean => length.size() === 1 && length.symbols().size === 1;
   const variables = form.variant.definitions
     .filter(({ role, syntax }) => role !== "computed" && supportOf(form.variant, syntax).size <= 3)
