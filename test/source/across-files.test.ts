@@ -83,6 +83,19 @@ it("a constant that another file sets is an input", async () => {
   expect(report.assumptions[0]).toContain("SHARE");
 });
 
+it("an inherited method that gives a constant is followed", async () => {
+  const { report } = await audited({
+    "Bar.java":
+      "class Bar extends Base { double[][] bar(double EA, double L) { double k = EA/L; return new double[][] {{k, -k}, {-k, one()*k}}; } }",
+    "Base.java": "class Base { double one() { return 1.0; } }",
+  });
+  expect([report.verdict, report.unchecked, report.checks.some(({ status }) => status === "warning")]).toEqual([
+    "pass",
+    [],
+    false,
+  ]);
+});
+
 describe("the root", () => {
   const right = withSlip(programs.python, "");
 

@@ -22,6 +22,15 @@ function buildsArrays({ body }: Procedure): boolean {
   );
 }
 
+/** A zero is more likely a stub that subclasses replace. */
+function givesConstant({ body }: Procedure): boolean {
+  const parts = body.flatMap((statement) => everyPart(statement));
+  return (
+    parts.every(({ kind }) => ["block", "return", "number", "unary", "binary"].includes(kind)) &&
+    parts.some((part) => part.kind === "number" && Number(part.text) !== 0)
+  );
+}
+
 /**
  * A method of an input that only hands over a number or an object is an input itself, since a class that derives from
  * this one may answer otherwise. A method in the routine's own file is always followed.
@@ -32,6 +41,7 @@ export function isFollowed(run: Run, method: Procedure, object: Value, mayBeInpu
   if (object !== run.self && classNamed(run, method.owner)?.isOpaque && !method.returns?.shape) return false;
   return (
     !mayBeInput ||
+    (object === run.self && givesConstant(method)) ||
     (method.returns?.sharing === "reference" && method.returns.precision !== undefined && !method.returns.shape) ||
     buildsArrays(method)
   );

@@ -148,7 +148,7 @@ export const matlab = {
       "«M»^2 / 8",
       "triu(«W»)",
       "tril(«W», -1)",
-      "diag(diag(«M»))",
+      "full(diag(diag(«M»)))",
       "reshape(«M»(end:-1:1), 3, 3)",
       "[«M»(:, 2:3) «M»(:, 1)]",
       "[«V» -«V» 1; 2 - «V» «V» +3; «M»(«i», :)]",
