@@ -147,6 +147,12 @@ it("a notebook is patched inside its cell", async () => {
 describe("the numbers that are read", () => {
   it.each([
     ["a deleted row and column", "f.m", "k = [1 2 3; 4 a 6; 7 8 9];\nk(1, :) = [];\nk(:, end) = [];", [4, 3, 7, 8]],
+    [
+      "a flag that is stored in a real",
+      "f.c",
+      "void f(double a, double k[2]) { double x = 3 > 1; k[0] = x/4; k[1] = a; }",
+      [0.25, 3],
+    ],
     ["an integral", "f.m", "k = integral(@(x) [1 x; x^2 x^3], 0, a, 'ArrayValued', true);", [3, 4.5, 9, 20.25]],
     [
       "a Gauss rule",

@@ -148,6 +148,8 @@ export function store(run: Run, cell: Cell, given: Value, spelling: string, orig
       value = toEntry(run, value, at);
     else if (precision) Object.assign(value.type, { precision: value.type.precision ?? precision });
   } else if (value.kind === "outside" || (precision && value.kind === "table")) value = toEntry(run, value, at);
+  const isFlagAsReal = value.kind === "constant" && typeof value.value === "boolean" && precision !== "integer";
+  if (isFlagAsReal && precision) value = toEntry(run, value, at);
   if (value.kind === "scalar" && value.precision === "integer" && cell.type?.isForeign)
     value = { ...value, precision: "real" };
   if (value.kind === "scalar") value = run.ledger.define(converted(run, value, precision, at), role, at, spelling);
