@@ -73,7 +73,7 @@ export function rigFor(context: CheckContext, { rotations, increments }: Rotatio
 }
 
 /** How many of the laws a short audit finds broken. */
-export async function faultsUnder(context: CheckContext, reading: RotationClaim): Promise<number> {
+async function faultsUnder(context: CheckContext, reading: RotationClaim): Promise<number> {
   const rig = rigFor(context, reading, RUNS.trial);
   const findings = [await judgeObjectivity(rig), await judgeEquilibrium(rig), await derivativeOf(rig, "tangent")];
   return findings.filter(({ status }) => status === "failed").length;

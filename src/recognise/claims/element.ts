@@ -240,7 +240,7 @@ export class ElementWriter {
   }
 }
 
-export function unitOfKey(key: string): string {
+function unitOfKey(key: string): string {
   return key === "twist"
     ? "1"
     : key === "rhoA"

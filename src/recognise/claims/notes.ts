@@ -49,7 +49,7 @@ function describeLoad({ fits }: Term, draft: Draft): string {
 const nameOfShapes = (fits: readonly Fit[]): string =>
   listOf(fits.map(({ form }) => `${form.name}${form.shapes?.released?.length ? ", hinged" : ""}`));
 
-export function describeTerm(term: Term, draft: Draft, stated: ReadonlyMap<string, Syntax>): string {
+function describeTerm(term: Term, draft: Draft, stated: ReadonlyMap<string, Syntax>): string {
   const { kind, name, properties, embedded = [], moments } = term;
   const print = (value: Expr | Syntax): string => printed(value, draft);
   const values = new Map<string, Expr | Syntax>([

@@ -16,7 +16,7 @@ const TOTAL = 0.15;
 export const isUniform = (value: Expr): boolean => !dependsOn(value, "L");
 
 /** The power of the length, if the value is that times something uniform. */
-export function powerOfLength(value: Expr): number | undefined {
+function powerOfLength(value: Expr): number | undefined {
   if (isUniform(value)) return 0;
   return derivative(value, "L").mul(L).div(value).toRational()?.toNumber();
 }
@@ -32,7 +32,7 @@ export function termsInLength(value: Expr): Map<number, Expr> | undefined {
 }
 
 /** A slip in a power of the length hides where that is 1, so there the value is the one that was meant. */
-export function atUnitLength(value: Expr): Expr {
+function atUnitLength(value: Expr): Expr {
   return substitute(value, { L: 1 }, () => true);
 }
 

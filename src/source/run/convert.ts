@@ -28,7 +28,7 @@ export function toInteger(run: Run, value: Value | undefined, at: At): number {
   return Number.isSafeInteger(whole) ? whole : refuse(`${run.source.quote(at)} is too large`);
 }
 
-export function entryIn(run: Run, cell: Cell, at: At): Entry {
+function entryIn(run: Run, cell: Cell, at: At): Entry {
   seen(run, cell, at);
   if (!cell.value) return neverAssigned(run, `an entry in ${run.source.quote(at)}`, at, cell.isCallers);
   const entry = toEntry(run, cell.value, cell.listed ?? at);

@@ -64,7 +64,7 @@ function widened(run: Run, scalar: Scalar, precision: Precision): Scalar {
   });
 }
 
-export function truncated(value: Rational, isFloor = false): Rational {
+function truncated(value: Rational, isFloor = false): Rational {
   const whole = value.numerator / value.denominator;
   return Rational.of(isFloor && value.sign() < 0 && !value.isInteger() ? whole - 1n : whole);
 }

@@ -37,7 +37,7 @@ export function spoilValue(run: Run, root: Value | undefined, unread: Unread): v
   }
 }
 
-export function spoilCell(run: Run, cell: Cell | undefined, unread: Unread): void {
+function spoilCell(run: Run, cell: Cell | undefined, unread: Unread): void {
   if (!cell || cell.type?.isConstant) return;
   const { value } = cell;
   spoilValue(run, value, unread);

@@ -35,7 +35,7 @@ export function sectionFlexibility<T extends Scalar<T>>(
 }
 
 /** The deformation per length under unit forces: Tᵀ C T. */
-export function compliancePerLength<T extends Scalar<T>>(member: Member<T>, layout: Layout): AlongSpan<T> {
+function compliancePerLength<T extends Scalar<T>>(member: Member<T>, layout: Layout): AlongSpan<T> {
   return (place, fraction) => sectionFlexibility(member, layout, place).congruent(sectionForces(member, fraction));
 }
 

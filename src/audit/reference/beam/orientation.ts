@@ -16,7 +16,7 @@ function turningAxes(dofs: readonly Dof[]): number[] {
 }
 
 /** The local DOFs from the global ones. The rows of `axes` are the local axes. */
-export function turnOfDofs<T extends Scalar<T>>(dofs: readonly Dof[], axes: Matrix<T>): Matrix<T> {
+function turnOfDofs<T extends Scalar<T>>(dofs: readonly Dof[], axes: Matrix<T>): Matrix<T> {
   const cosine = (local: Dof, global: Dof): T => {
     if (local.node !== global.node || isRotation(local.component) !== isRotation(global.component))
       return axes.field.zero;

@@ -53,11 +53,7 @@ function describeMode({ axis }: ElementDefinition, { strain, about }: RigidMode)
 }
 
 /** 6 x m: how the section at a fraction of the length moves in each mode. */
-export function modesAlong<T extends Scalar<T>>(
-  member: Member<T>,
-  modes: readonly RigidMode[],
-  fraction: T,
-): Matrix<T> {
+function modesAlong<T extends Scalar<T>>(member: Member<T>, modes: readonly RigidMode[], fraction: T): Matrix<T> {
   const { field, length } = member;
   const carried = startsOf(member).map((start) => overArm(field, start.with(2, start[2].add(length.mul(fraction)))));
   return matrixIn(field, 6, modes.length, (i, k) => carried[modes[k].about - 1].at(modes[k].strain, i));

@@ -79,7 +79,7 @@ export function declaredStrains(definition: ElementDefinition): number[] {
 }
 
 /** The declared stiffness or flexibility, on the declared strains alone. */
-export function sectionMatrix<T extends Scalar<T>>(place: Member<T>): Matrix<T> {
+function sectionMatrix<T extends Scalar<T>>(place: Member<T>): Matrix<T> {
   const { entries } = declaredSection(place.definition);
   const strains = declaredStrains(place.definition);
   return matrixIn(place.field, strains.length, strains.length, (i, j) => {

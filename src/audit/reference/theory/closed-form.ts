@@ -141,7 +141,7 @@ export function exponentialOf(member: Member<Expr>, A: Matrix): (distance: Expr)
 }
 
 /** The table on a smooth stretch, if it is the same all along it. */
-export function constantOn(segment: Segment<Expr>, table: Table): Matrix {
+function constantOn(segment: Segment<Expr>, table: Table): Matrix {
   const values = tableAt(segment.at(symbol(PLACE)), table);
   if (values.entries().some((entry) => dependsOn(entry, PLACE)))
     throw new UnprovedError("the theory varies along the member");

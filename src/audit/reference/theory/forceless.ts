@@ -29,7 +29,7 @@ export function wholeOf<T extends Scalar<T>>({ bays }: Line<T>): MixedForm<T> {
 }
 
 /** What each sum of readings gives in each of these motions. */
-export function readInMotions<T extends Scalar<T>>(
+function readInMotions<T extends Scalar<T>>(
   member: Member<T>,
   model: Model,
   sums: readonly (readonly Reading[])[],
