@@ -110,24 +110,26 @@ function tally({ checks }: AuditReport, paint: Paint): string[] {
   return rows.length > 0 ? [rows.join("\n")] : [];
 }
 
+function listUnder(heading: string, items: readonly string[]): string[] {
+  const lines = items.map((item) => wrapped("-", item));
+  return lines.length > 0 ? [[heading, ...lines].join("\n").replace(/^ {2}(.) {5}/gm, "  $1 ")] : [];
+}
+
 function remarks({ checks }: AuditReport): string[] {
-  const lines = checks.flatMap(({ subject, remark }) => (remark ? wrapped("-", `${subject}: ${remark}`) : []));
-  return lines.length > 0 ? [["Found:", ...lines].join("\n").replace(/^ {2}(.) {5}/gm, "  $1 ")] : [];
+  const items = checks.flatMap(({ subject, remark }) => (remark ? [`${subject}: ${remark}`] : []));
+  return listUnder("Found:", items);
 }
 
 /** Why a part of a routine was not read or not recognised. */
 function unjudged({ checks }: AuditReport): string[] {
-  const lines = checks
+  const items = checks
     .filter(({ id, status, code }) => id === "source" && status === "skipped" && code !== "ignored")
-    .map(({ subject, message }) => wrapped("-", `${subject}: ${message}`));
-  return lines.length > 0 ? [["Not checked:", ...lines].join("\n").replace(/^ {2}(.) {5}/gm, "  $1 ")] : [];
+    .map(({ subject, message }) => `${subject}: ${message}`);
+  return listUnder("Not checked:", items);
 }
 
 function assumed({ assumptions = [] }: AuditReport): string[] {
-  const lines = assumptions.map((each) =>
-    assumptions.length > 1 ? wrapped("-", each).replace(/^ {2}(.) {5}/gm, "  $1 ") : printable(each),
-  );
-  return lines.length > 0 ? [lines.length > 1 ? ["Assumed:", ...lines].join("\n") : `Assumed: ${lines[0]}`] : [];
+  return assumptions.length === 1 ? [`Assumed: ${printable(assumptions[0])}`] : listUnder("Assumed:", assumptions);
 }
 
 function meshTable({ at, meshes }: Convergence, paint: Paint): string {
